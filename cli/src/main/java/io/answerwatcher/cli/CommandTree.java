@@ -1,0 +1,60 @@
+package io.answerwatcher.cli;
+
+import io.answerwatcher.cli.terminal.CommandFailure;
+import io.answerwatcher.cli.terminal.ExitCode;
+import io.answerwatcher.cli.terminal.Format;
+import io.answerwatcher.cli.terminal.Shell;
+import io.answerwatcher.cli.terminal.Terminal;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IFactory;
+import picocli.CommandLine.ParameterException;
+
+/** All the commands. Each is built with the {@link Shell} that it runs in. */
+@Command(
+        name = "llm-answer-watcher",
+        description = "Asks LLMs the questions that buyers ask, and reports which brands the answers name.",
+        mixinStandardHelpOptions = true,
+        subcommands = {})
+public final class CommandTree {
+    private static final Pattern ASKS_FOR_JSON = Pattern.compile("(^| )(--format[= ]|-f[= ]?)json( |$)");
+
+    private CommandTree() {}
+
+    public static int execute(Shell shell, String... args) {
+        CommandLine commands = new CommandLine(new CommandTree(), factory(shell))
+                .setOut(new PrintWriter(shell.out(), true, StandardCharsets.UTF_8))
+                .setErr(new PrintWriter(shell.err(), true, StandardCharsets.UTF_8))
+                .setExpandAtFiles(false)
+                .setParameterExceptionHandler((mistake, typed) -> report(shell, mistake, typed));
+        String version = CommandTree.class.getPackage().getImplementationVersion();
+        commands.getCommandSpec().version("llm-answer-watcher " + Objects.requireNonNullElse(version, "(development)"));
+        return commands.execute(args.length == 0 ? new String[] {"--help"} : args);
+    }
+
+    private static int report(Shell shell, ParameterException mistake, String[] typed) {
+        // Parsing stopped at the mistake, so the format is taken from the words as typed.
+        Format format = ASKS_FOR_JSON.matcher(String.join(" ", typed)).find() ? Format.JSON : Format.TEXT;
+        String command = mistake.getCommandLine().getCommandSpec().qualifiedName();
+        new Terminal(shell, format, false)
+                .fail(CommandFailure.badInput(mistake.getMessage() + "\nSee: " + command + " --help"));
+        return ExitCode.BAD_INPUT.number();
+    }
+
+    private static IFactory factory(Shell shell) {
+        return new IFactory() {
+            @Override
+            public <K> K create(Class<K> type) throws Exception {
+                try {
+                    return type.getConstructor(Shell.class).newInstance(shell);
+                } catch (NoSuchMethodException needsNoShell) {
+                    return CommandLine.defaultFactory().create(type);
+                }
+            }
+        };
+    }
+}

@@ -1,0 +1,91 @@
+package io.answerwatcher.cli.terminal;
+
+import io.answerwatcher.core.Json;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Prints a command's one result to standard output in the chosen format, and everything else to standard error. */
+public record Terminal(Shell shell, Format format, boolean verbose) {
+    /** Brands, answers and providers' messages come from outside, and must not drive the terminal. */
+    private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}&&[^\\n\\t]]");
+
+    private static final Pattern WHITE_SPACE = Pattern.compile("\\s+");
+
+    /**
+     * Prints the result.
+     *
+     * @param json a record, list or map
+     * @param fields the tab-separated line of quiet mode
+     */
+    public void result(Object json, Supplier<String> text, List<?> fields) {
+        shell.out()
+                .println(
+                        switch (format) {
+                            case JSON ->
+                                Json.MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(json);
+                            case TEXT -> printable(text.get().stripTrailing());
+                            case QUIET -> fields.stream().map(Terminal::oneLine).collect(Collectors.joining("\t"));
+                        });
+    }
+
+    /** Tells a person what is going on. Scripts don't hear it. */
+    public void note(String message) {
+        if (format == Format.TEXT) {
+            shell.err().println(printable(message));
+        }
+    }
+
+    public void warn(String message) {
+        shell.err().println(printable("Warning: " + message));
+    }
+
+    /** Asks a yes-or-no question. Where nobody can be asked, the answer is yes. */
+    public boolean confirm(String question) {
+        if (!attended()) {
+            return true;
+        }
+        shell.err().print(printable(question) + " [y/N] ");
+        try {
+            String reply = shell.lines().readLine();
+            return reply != null && reply.strip().toLowerCase(Locale.ROOT).startsWith("y");
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
+    /** Whether a person is watching. */
+    public boolean attended() {
+        return shell.interactive() && format == Format.TEXT;
+    }
+
+    public void fail(CommandFailure failure) {
+        String message = String.valueOf(failure.getMessage());
+        if (format == Format.JSON) {
+            Map<String, Object> json = new LinkedHashMap<>();
+            json.put("status", "error");
+            json.put("error", message);
+            json.put("exit_code", failure.exitCode().number());
+            json.putAll(failure.details());
+            result(json, () -> message, List.of());
+        } else {
+            shell.err().println(printable(message));
+        }
+        if (verbose && failure.getCause() != null) {
+            failure.getCause().printStackTrace(shell.err());
+        }
+    }
+
+    static String oneLine(Object value) {
+        return printable(WHITE_SPACE.matcher(String.valueOf(value)).replaceAll(" "));
+    }
+
+    private static String printable(String text) {
+        return CONTROL.matcher(text).replaceAll("");
+    }
+}

@@ -1,0 +1,64 @@
+package io.answerwatcher.cli.terminal;
+
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags and the failure handling that every command has. */
+public abstract class WatcherCommand implements Callable<Integer> {
+    @Option(
+            names = {"-f", "--format"},
+            paramLabel = "FORMAT",
+            description = "text (default), json or quiet.")
+    private @Nullable String format;
+
+    @Option(
+            names = {"-q", "--quiet"},
+            description = "Print one tab-separated line.")
+    private boolean quiet;
+
+    @Option(
+            names = {"-v", "--verbose"},
+            description = "Show logs and stack traces.")
+    private boolean verbose;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            description = "Show this help.")
+    boolean help;
+
+    protected final Shell shell;
+
+    protected WatcherCommand(Shell shell) {
+        this.shell = shell;
+    }
+
+    /** Does the work. A {@link CommandFailure} is reported in the chosen format. */
+    protected abstract ExitCode execute(Terminal terminal) throws IOException, InterruptedException;
+
+    @Override
+    public final Integer call() {
+        Terminal terminal = new Terminal(shell, Format.TEXT, verbose);
+        CommandFailure failure;
+        try {
+            terminal = new Terminal(shell, chosenFormat(), verbose);
+            return execute(terminal).number();
+        } catch (CommandFailure e) {
+            failure = e;
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            failure = CommandFailure.storage("Interrupted.", e);
+        } catch (IOException | RuntimeException e) {
+            failure = CommandFailure.storage("Unexpected failure: " + e + ". Add --verbose for details.", e);
+        }
+        terminal.fail(failure);
+        return failure.exitCode().number();
+    }
+
+    private Format chosenFormat() {
+        Format named = format == null ? Format.TEXT : Format.parse(format);
+        return quiet && named != Format.JSON ? Format.QUIET : named;
+    }
+}

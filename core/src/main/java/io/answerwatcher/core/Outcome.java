@@ -1,0 +1,24 @@
+package io.answerwatcher.core;
+
+/** How a job ended. */
+public enum Outcome implements Worded {
+    ANSWERED,
+    /** Cut short, with text. */
+    TRUNCATED,
+    EMPTY,
+    REFUSED,
+    FAILED,
+    SKIPPED_BUDGET,
+    /** An operation whose condition was false, or whose dependency gave no result. */
+    SKIPPED,
+    CANCELLED;
+
+    public static Outcome of(String word) {
+        return Worded.parse(Outcome.class, word);
+    }
+
+    /** Only counted answers say anything about a brand: failure is not absence. */
+    public boolean counted() {
+        return this == ANSWERED || this == TRUNCATED;
+    }
+}

@@ -1,0 +1,27 @@
+package io.answerwatcher.core.config;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How answers are read.
+ *
+ * @param model never null when {@link #readsWithModel()} or {@code classifyIntents}
+ * @param rankByModel {@code use_llm_rank_extraction}
+ */
+public record ExtractionSettings(
+        ExtractionMethod method,
+        @Nullable ModelConfig model,
+        boolean rankByModel,
+        boolean fallbackToRegex,
+        double minConfidence,
+        boolean sentiment,
+        boolean classifyIntents) {
+
+    public static final ExtractionSettings RULES_ONLY =
+            new ExtractionSettings(ExtractionMethod.REGEX, null, false, true, 0.7, false, false);
+
+    /** Whether each answer costs a second call. */
+    public boolean readsWithModel() {
+        return method != ExtractionMethod.REGEX || rankByModel;
+    }
+}

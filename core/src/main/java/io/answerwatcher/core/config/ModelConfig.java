@@ -1,0 +1,31 @@
+package io.answerwatcher.core.config;
+
+import io.answerwatcher.core.Provider;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A model with its settings.
+ *
+ * @param series names the model together with the settings that shape its answers. It stays the same from run to run,
+ *     and differs between two entries of one model with different settings
+ * @param envApiKey the name of the key, never its value; null for a local server that needs none
+ * @param systemPrompt the text, already looked up
+ */
+public record ModelConfig(
+        String series,
+        Provider provider,
+        String modelName,
+        @Nullable String envApiKey,
+        @Nullable String systemPrompt,
+        @Nullable Double temperature,
+        @Nullable Double topP,
+        @Nullable Integer maxTokens,
+        List<Tool> tools,
+        ToolChoice toolChoice,
+        @Nullable PriceOverride price) {
+
+    public boolean maySearch() {
+        return toolChoice != ToolChoice.NONE && tools.stream().anyMatch(Tool::isWebSearch);
+    }
+}

@@ -1,0 +1,25 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.answerwatcher</groupId>
+    <artifactId>llm-answer-watcher</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>messaging</artifactId>
+  <description>The Kafka wiring that the four services share: topics, publishing and dead letters.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.answerwatcher</groupId>
+      <artifactId>shared-schemas</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-kafka</artifactId>
+    </dependency>
+  </dependencies>
+</project>
