@@ -1,0 +1,37 @@
+package io.answerwatcher.core.models;
+
+import io.answerwatcher.core.Provider;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Looks a model up by the name that a config gives it. A model that is not known has no quirks. */
+public final class ModelFacts {
+    private ModelFacts() {}
+
+    /** The name or tier that is really sent. Only the Sonar names differ from what was typed. */
+    public static String apiModel(Provider provider, String modelName) {
+        return first(provider, modelName, ModelNote::sentAs).orElse(modelName);
+    }
+
+    /** Whether the model searches the web whatever its tools and tool choice say. */
+    public static boolean alwaysSearches(Provider provider, String modelName) {
+        return has(provider, modelName, Quirk.ALWAYS_SEARCHES);
+    }
+
+    public static boolean has(Provider provider, String modelName, Quirk quirk) {
+        return ModelNote.on(provider, modelName)
+                .anyMatch(note -> note.quirks() != null && note.quirks().contains(quirk));
+    }
+
+    /** What to use in place of a retired or doubtful model. */
+    public static Optional<String> successor(Provider provider, String modelName) {
+        return first(provider, modelName, ModelNote::successor);
+    }
+
+    static <T> Optional<T> first(Provider provider, String modelName, Function<ModelNote, @Nullable T> field) {
+        return ModelNote.on(provider, modelName)
+                .<T>flatMap(note -> Optional.ofNullable(field.apply(note)).stream())
+                .findFirst();
+    }
+}
