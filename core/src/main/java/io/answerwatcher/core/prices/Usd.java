@@ -22,4 +22,10 @@ public final class Usd {
         }
         return "$" + shown.toPlainString();
     }
+
+    /** The same amount without trailing zeros or an exponent, so that equal amounts are {@code equals}. */
+    static BigDecimal plain(BigDecimal amount) {
+        BigDecimal stripped = amount.stripTrailingZeros();
+        return stripped.scale() < 0 ? stripped.setScale(0) : stripped;
+    }
 }

@@ -1,0 +1,106 @@
+package io.answerwatcher.core.prices;
+
+import io.answerwatcher.core.Provider;
+import io.answerwatcher.core.Worded;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SequencedMap;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Reads {@code catalogue.txt}, whose header explains its lines. */
+final class CatalogueFile {
+    private static final Pattern SPACES = Pattern.compile(" +");
+
+    private record Section(List<ModelPrices> models, Map<String, SearchFee> fees) {}
+
+    private final SequencedMap<Provider, Section> sections = new LinkedHashMap<>();
+    private LocalDate checked = LocalDate.MIN;
+
+    private CatalogueFile() {}
+
+    static PriceCatalogue read() {
+        try (InputStream file = Objects.requireNonNull(CatalogueFile.class.getResourceAsStream("catalogue.txt"))) {
+            return new CatalogueFile().parse(new String(file.readAllBytes(), StandardCharsets.UTF_8));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private PriceCatalogue parse(String text) {
+        for (String line : text.lines().toList()) {
+            if (!line.isBlank() && !line.startsWith("#")) {
+                accept(List.of(SPACES.split(line.strip(), -1)));
+            }
+        }
+        Map<Provider, PriceList> lists = new EnumMap<>(Provider.class);
+        sections.forEach(
+                (provider, section) -> lists.put(provider, new PriceList(provider, section.fees(), section.models())));
+        return new PriceCatalogue(lists, checked, null);
+    }
+
+    private void accept(List<String> words) {
+        String first = words.getFirst();
+        switch (first) {
+            case "checked" -> checked = LocalDate.parse(words.get(1));
+            case "search" -> addFee(words);
+            case "also" -> model().aliases().addAll(words.subList(1, words.size()));
+            case "from" -> model().tariffs().add(new Tariff(LocalDate.parse(words.get(1)), rates(words, 2), null));
+            case "above" -> {
+                Tariff tariff = model().tariffs().removeLast();
+                var longContext = new LongContext(Long.parseLong(words.get(1)), rates(words, 2));
+                model().tariffs().add(new Tariff(tariff.from(), tariff.rates(), longContext));
+            }
+            default -> {
+                if (first.startsWith("[")) {
+                    Provider provider = Provider.of(first.substring(1, first.length() - 1));
+                    sections.put(provider, new Section(new ArrayList<>(), new HashMap<>()));
+                } else {
+                    section().models().add(new ModelPrices(first, new ArrayList<>(), new ArrayList<>(), false));
+                    model().tariffs().add(new Tariff(LocalDate.MIN, rates(words, 1), null));
+                }
+            }
+        }
+    }
+
+    private Section section() {
+        return sections.lastEntry().getValue();
+    }
+
+    private void addFee(List<String> words) {
+        var fee = new SearchFee(new BigDecimal(words.get(1)), Worded.parse(SearchFee.Unit.class, words.get(3)));
+        for (String prefix : words.size() == 4 ? List.of("") : words.subList(4, words.size())) {
+            section().fees().put(ModelNames.key(prefix), fee);
+        }
+    }
+
+    private ModelPrices model() {
+        return section().models().getLast();
+    }
+
+    private static Rates rates(List<String> words, int start) {
+        if (words.size() != start + 4) {
+            throw new IllegalStateException("The price catalogue needs four rates in: " + String.join(" ", words));
+        }
+        return new Rates(
+                new BigDecimal(words.get(start)),
+                optional(words.get(start + 1)),
+                optional(words.get(start + 2)),
+                new BigDecimal(words.get(start + 3)));
+    }
+
+    private static @Nullable BigDecimal optional(String word) {
+        return word.equals("-") ? null : new BigDecimal(word);
+    }
+}
