@@ -1,0 +1,96 @@
+package io.answerwatcher.simulator;
+
+import io.answerwatcher.core.Provider;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** The calls that arrived, and the bill for them. */
+final class CallLog {
+    private static final int NOT_KEPT = -1;
+
+    /**
+     * Where a call stands among others.
+     *
+     * @param sample picks the answer, so that a repeated question gets a new one
+     */
+    record Turn(int timesSeen, long sample) {}
+
+    private record Asked(Provider provider, String model, String prompt) {}
+
+    private final List<Call> calls = new ArrayList<>();
+    private final Map<Asked, Integer> seen = new HashMap<>();
+    private final Map<Integer, Long> byStatus = new TreeMap<>();
+    private boolean countersOnly;
+    private long turns;
+    private long billedCalls;
+    private int inFlight;
+    private int peakInFlight;
+    private long inputTokens;
+    private long outputTokens;
+    private BigDecimal bill = BigDecimal.ZERO;
+    private long keyChecks;
+
+    synchronized void countersOnly() {
+        countersOnly = true;
+    }
+
+    synchronized Turn turn(Provider provider, String model, String prompt) {
+        if (countersOnly) {
+            return new Turn(0, turns++);
+        }
+        int before = seen.merge(new Asked(provider, model, prompt), 1, Integer::sum) - 1;
+        return new Turn(before, before);
+    }
+
+    /** Returns the entry to pass to {@link #end}. */
+    synchronized int begin(Call call) {
+        peakInFlight = Math.max(peakInFlight, ++inFlight);
+        byStatus.merge(call.status(), 1L, Long::sum);
+        billedCalls += call.billed() ? 1 : 0;
+        inputTokens += call.inputTokens();
+        outputTokens += call.outputTokens();
+        bill = bill.add(call.cost());
+        if (countersOnly) {
+            return NOT_KEPT;
+        }
+        calls.add(call);
+        return calls.size() - 1;
+    }
+
+    synchronized void end(int entry, Instant at) {
+        inFlight--;
+        if (entry != NOT_KEPT) {
+            calls.set(entry, calls.get(entry).ended(at));
+        }
+    }
+
+    synchronized void keyChecked() {
+        keyChecks++;
+    }
+
+    synchronized List<Call> calls() {
+        if (countersOnly) {
+            throw new IllegalStateException("Calls are not kept in counters-only mode; use stats()");
+        }
+        return List.copyOf(calls);
+    }
+
+    synchronized Stats stats() {
+        long count = byStatus.values().stream().mapToLong(Long::longValue).sum();
+        return new Stats(
+                count,
+                billedCalls,
+                new TreeMap<>(byStatus),
+                inFlight,
+                peakInFlight,
+                inputTokens,
+                outputTokens,
+                bill,
+                keyChecks);
+    }
+}

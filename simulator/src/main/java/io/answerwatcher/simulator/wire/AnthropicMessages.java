@@ -1,0 +1,204 @@
+package io.answerwatcher.simulator.wire;
+
+import static io.answerwatcher.simulator.wire.Nodes.array;
+import static io.answerwatcher.simulator.wire.Nodes.object;
+
+import io.answerwatcher.simulator.billing.Model;
+import io.answerwatcher.simulator.billing.Model.Trait;
+import io.answerwatcher.simulator.billing.Tally;
+import io.answerwatcher.simulator.market.Source;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ArrayNode;
+import tools.jackson.databind.node.ObjectNode;
+
+/** Anthropic's {@code POST /v1/messages}. */
+final class AnthropicMessages implements Dialect {
+    private static final Set<String> FIELDS = Checks.words("""
+            model max_tokens messages system temperature top_p top_k stop_sequences stream tools tool_choice thinking
+            output_config metadata service_tier cache_control inference_geo container""");
+    private static final Set<String> SEARCH_FIELDS = Checks.words(
+            "type name max_uses user_location allowed_domains blocked_domains allowed_callers cache_control");
+
+    @Override
+    public Question read(JsonNode body) {
+        JsonNode search =
+                Nodes.first(body.path("tools"), tool -> Nodes.type(tool).startsWith("web_search"));
+        boolean searches =
+                !search.isMissingNode() && !Nodes.type(body.path("tool_choice")).equals("none");
+        // Every paused reply holds exactly one text block.
+        long pauses = body.path("messages")
+                .valueStream()
+                .filter(message -> message.path("role").asString("").equals("assistant"))
+                .flatMap(message -> message.path("content").valueStream())
+                .filter(block -> Nodes.type(block).equals("text"))
+                .count();
+        return new Question(
+                body.path("model").asString(""),
+                Nodes.said(body.path("messages"), "user"),
+                Nodes.text(body.path("system")),
+                searches ? search.path("max_uses").asInt(Question.UNLIMITED) : 0,
+                shape(body),
+                body.path("max_tokens").asLong(Question.UNLIMITED),
+                (int) pauses,
+                body);
+    }
+
+    private static @Nullable Shape shape(JsonNode body) {
+        JsonNode choice = body.path("tool_choice");
+        boolean any = Nodes.type(choice).equals("any");
+        JsonNode function = Nodes.first(
+                body.path("tools"),
+                tool -> tool.has("input_schema") && (any || tool.path("name").equals(choice.path("name"))));
+        if (!function.isMissingNode()) {
+            return Shape.ofFunction(function, "input_schema");
+        }
+        JsonNode schema = body.at("/output_config/format/schema");
+        return schema.isObject() ? Shape.unnamed(schema) : null;
+    }
+
+    @Override
+    public void check(Question question, Model model) {
+        JsonNode body = question.body();
+        Checks.onlyKnown(body, FIELDS);
+        Checks.present(body, "max_tokens");
+        Checks.atLeast(body, "max_tokens", 1);
+        Checks.messages(body.path("messages"), "messages", "user", "assistant");
+        Checks.notStreamed(body);
+        Checks.upTo(body, "temperature", 1);
+        Checks.upTo(body, "top_p", 1);
+        for (String setting : Checks.words("temperature top_p top_k")) {
+            Checks.unsupportedIf(model.has(Trait.NO_SAMPLING) && body.has(setting), setting);
+        }
+        Checks.require(
+                !body.has("temperature") || !body.has("top_p"),
+                "top_p",
+                "`temperature` and `top_p` cannot both be specified for this model.");
+        body.path("tools").forEach(AnthropicMessages::checkTool);
+        if (body.has("tool_choice")) {
+            Checks.oneOf(body.at("/tool_choice/type"), "tool_choice.type", "auto", "any", "tool", "none");
+            boolean forced = Set.of("any", "tool").contains(Nodes.type(body.path("tool_choice")));
+            Checks.require(!forced || !body.path("tools").isEmpty(), "tool_choice", "'tool_choice' needs 'tools'.");
+            boolean thinking = Nodes.type(body.path("thinking")).equals("enabled");
+            Checks.unsupportedIf(forced && (thinking || model.has(Trait.NO_FORCED_TOOL)), "tool_choice");
+        }
+        JsonNode format = body.at("/output_config/format");
+        if (format.isObject()) {
+            Checks.onlyKnown(format, Set.of("type", "schema"));
+            Checks.present(format, "type", "schema");
+            Checks.closed(format.path("schema"), false);
+        }
+        for (JsonNode block : body.path("messages").findParents("tool_use_id")) {
+            if (Nodes.type(block).equals("web_search_tool_result")) {
+                block.path("content").forEach(result -> Checks.present(result, "encrypted_content"));
+            }
+        }
+    }
+
+    private static void checkTool(JsonNode tool) {
+        if (!tool.has("type") || Nodes.type(tool).equals("custom")) {
+            Checks.named(tool);
+            Checks.present(tool, "input_schema");
+            return;
+        }
+        Checks.oneOf(
+                tool.path("type"), "tools.type", "web_search_20250305", "web_search_20260209", "web_search_20260318");
+        Checks.oneOf(tool.path("name"), "tools.name", "web_search");
+        Checks.onlyKnown(tool, SEARCH_FIELDS);
+        Checks.atLeast(tool, "max_uses", 1);
+        if (tool.hasNonNull("user_location")) {
+            Checks.oneOf(tool.at("/user_location/type"), "user_location.type", "approximate");
+        }
+    }
+
+    @Override
+    public JsonNode write(Question question, Reply reply) {
+        ArrayNode content = array();
+        if (reply.tally().reasoning() > 0) {
+            content.add(object("type", "thinking", "thinking", "Weighing the options.", "signature", reply.id()));
+        }
+        for (int search = 0; search < reply.queries().size(); search++) {
+            addSearch(content, reply, search);
+        }
+        boolean call = question.function() != null
+                && reply.ending() == Reply.Ending.COMPLETE
+                && !reply.text().isEmpty();
+        if (call) {
+            content.add(object(
+                    "type",
+                    "tool_use",
+                    "id",
+                    "toolu_" + reply.id(),
+                    "name",
+                    question.function(),
+                    "input",
+                    Nodes.arguments(reply.text())));
+        } else {
+            addText(content, reply);
+        }
+        String stop = switch (reply.ending()) {
+            case COMPLETE -> call ? "tool_use" : "end_turn";
+            case TRUNCATED -> "max_tokens";
+            case REFUSED -> "refusal";
+            case PAUSED -> "pause_turn";
+        };
+        return object("id", "msg_" + reply.id(), "type", "message", "role", "assistant", "model", reply.model())
+                .setAll(object("content", content, "stop_reason", stop, "usage", usage(reply.tally())));
+    }
+
+    private static void addSearch(ArrayNode content, Reply reply, int search) {
+        String id = "srvtoolu_" + reply.id() + "_" + search;
+        JsonNode input = object("query", reply.queries().get(search));
+        ArrayNode results = array();
+        reply.foundBy(search)
+                .mapToObj(reply.sources()::get)
+                .forEach(source -> results.add(object(
+                        "type",
+                        "web_search_result",
+                        "url",
+                        source.url(),
+                        "title",
+                        source.title(),
+                        "encrypted_content",
+                        id)));
+        content.add(object("type", "server_tool_use", "id", id, "name", "web_search", "input", input));
+        content.add(object("type", "web_search_tool_result", "tool_use_id", id, "content", results));
+    }
+
+    /** A cited span is a block of its own, even in the middle of a line. */
+    private static void addText(ArrayNode content, Reply reply) {
+        int copied = 0;
+        ArrayNode citations = array();
+        for (Source source : reply.sources()) {
+            if (source.end() > copied) {
+                addPlain(content, reply.text().substring(copied, source.start()));
+                citations = array();
+                content.add(object("type", "text", "text", reply.cited(source), "citations", citations));
+                copied = source.end();
+            }
+            citations.add(object("type", "web_search_result_location", "url", source.url(), "title", source.title())
+                    .put("cited_text", reply.cited(source)));
+        }
+        addPlain(content, reply.text().substring(copied));
+    }
+
+    private static void addPlain(ArrayNode content, String text) {
+        if (!text.isEmpty()) {
+            content.add(object("type", "text", "text", text));
+        }
+    }
+
+    private static JsonNode usage(Tally tally) {
+        ObjectNode usage = object("input_tokens", tally.uncached(), "output_tokens", tally.output())
+                .put("cache_read_input_tokens", tally.cacheRead())
+                .put("cache_creation_input_tokens", tally.cacheWritten());
+        usage.putObject("cache_creation")
+                .put("ephemeral_5m_input_tokens", tally.cacheWritten())
+                .put("ephemeral_1h_input_tokens", 0);
+        if (tally.searches() > 0) {
+            usage.putObject("server_tool_use").put("web_search_requests", tally.searches());
+        }
+        return usage;
+    }
+}

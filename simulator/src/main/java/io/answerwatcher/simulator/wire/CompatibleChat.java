@@ -1,0 +1,51 @@
+package io.answerwatcher.simulator.wire;
+
+import static io.answerwatcher.simulator.wire.Nodes.array;
+import static io.answerwatcher.simulator.wire.Nodes.object;
+
+import io.answerwatcher.simulator.billing.Model;
+import io.answerwatcher.simulator.market.Source;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ArrayNode;
+import tools.jackson.databind.node.ObjectNode;
+
+/** {@code POST /v1/chat/completions} as a gateway such as OpenRouter speaks it: any model, and the cost in the body. */
+final class CompatibleChat implements Dialect {
+    @Override
+    public Question read(JsonNode body) {
+        return Chat.read(body);
+    }
+
+    @Override
+    public void check(Question question, Model model) {
+        JsonNode body = question.body();
+        Chat.check(body, "function", "openrouter:web_search");
+        Chat.checkSettings(body, 2);
+        if (body.at("/response_format/json_schema/strict").asBoolean(false)) {
+            Checks.strict(body.at("/response_format/json_schema/schema"));
+        }
+    }
+
+    @Override
+    public JsonNode write(Question question, Reply reply) {
+        Reply.Marked marked = reply.marked((source, _) -> " ([" + source.domain() + "](" + source.url() + "))");
+        ArrayNode annotations = array();
+        for (Source mark : marked.sources()) {
+            JsonNode citation = object(
+                    "url", mark.url(), "title", mark.title(), "start_index", mark.start(), "end_index", mark.end());
+            annotations.add(object("type", "url_citation", "url_citation", citation));
+        }
+        ObjectNode message = reply.ending() == Reply.Ending.REFUSED
+                ? object("content", null, "refusal", Reply.REFUSAL)
+                : object("content", marked.text(), "refusal", null, "annotations", annotations);
+        ObjectNode completion = Chat.completion(question, reply, message);
+        ObjectNode usage = completion.withObject("/usage").put("cost", reply.cost());
+        usage.putObject("completion_tokens_details")
+                .put("reasoning_tokens", reply.tally().reasoning());
+        if (reply.tally().searches() > 0) {
+            usage.putObject("server_tool_use_details")
+                    .put("web_search_requests", reply.tally().searches());
+        }
+        return completion;
+    }
+}

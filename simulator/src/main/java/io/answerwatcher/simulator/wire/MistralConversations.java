@@ -1,0 +1,108 @@
+package io.answerwatcher.simulator.wire;
+
+import static io.answerwatcher.simulator.wire.Nodes.array;
+import static io.answerwatcher.simulator.wire.Nodes.object;
+
+import io.answerwatcher.simulator.billing.Model;
+import io.answerwatcher.simulator.billing.Tally;
+import io.answerwatcher.simulator.market.Source;
+import java.util.Set;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ArrayNode;
+import tools.jackson.databind.node.ObjectNode;
+
+/** Mistral's {@code POST /v1/conversations}, which has search, and no finish reason. */
+final class MistralConversations implements Dialect {
+    private static final Set<String> FIELDS =
+            Checks.words("model inputs instructions tools store stream completion_args name description metadata");
+    private static final Set<String> SETTINGS = Checks.words("""
+            max_tokens temperature top_p stop random_seed response_format tool_choice presence_penalty
+            frequency_penalty prediction reasoning_effort""");
+
+    @Override
+    public Question read(JsonNode body) {
+        JsonNode inputs = body.path("inputs");
+        boolean search = body.path("tools")
+                        .valueStream()
+                        .anyMatch(tool -> Nodes.type(tool).startsWith("web_search"))
+                && !body.at("/completion_args/tool_choice").asString("").equals("none");
+        return new Question(
+                body.path("model").asString(""),
+                inputs.isArray() ? Nodes.said(inputs, "user") : inputs.asString(""),
+                body.path("instructions").asString(""),
+                search ? Question.UNLIMITED : 0,
+                Chat.shape(body.path("completion_args")),
+                body.at("/completion_args/max_tokens").asLong(Question.UNLIMITED),
+                0,
+                body);
+    }
+
+    @Override
+    public void check(Question question, Model model) {
+        JsonNode body = question.body();
+        Checks.onlyKnown(body, FIELDS);
+        Checks.present(body, "inputs");
+        Checks.notStreamed(body);
+        Checks.onlyKnown(body.path("completion_args"), SETTINGS);
+        Chat.checkSettings(body.path("completion_args"), MistralChat.MAX_TEMPERATURE);
+        for (JsonNode tool : body.path("tools")) {
+            Checks.oneOf(
+                    tool.path("type"),
+                    "tools.type",
+                    "web_search",
+                    "web_search_premium",
+                    "code_interpreter",
+                    "function");
+        }
+    }
+
+    @Override
+    public JsonNode write(Question question, Reply reply) {
+        ArrayNode outputs = array();
+        for (String query : reply.queries()) {
+            outputs.add(object("object", "entry", "type", "tool.execution", "name", "web_search")
+                    .put("arguments", object("query", query).toString()));
+        }
+        Object content = reply.sources().isEmpty() ? MistralChat.text(reply) : chunks(reply);
+        outputs.add(object(
+                "object",
+                "entry",
+                "type",
+                "message.output",
+                "role",
+                "assistant",
+                "model",
+                reply.model(),
+                "content",
+                content));
+        return object("object", "conversation.response", "conversation_id", "conv_" + reply.id())
+                .setAll(object("outputs", outputs, "usage", usage(reply.tally())));
+    }
+
+    private static JsonNode chunks(Reply reply) {
+        ArrayNode chunks = array();
+        int copied = 0;
+        for (Source source : reply.sources()) {
+            chunks.add(object("type", "text", "text", reply.text().substring(copied, source.end())));
+            chunks.add(object(
+                    "type", "tool_reference", "tool", "web_search", "title", source.title(), "url", source.url()));
+            copied = source.end();
+        }
+        return chunks.add(object("type", "text", "text", reply.text().substring(copied)));
+    }
+
+    private static JsonNode usage(Tally tally) {
+        ObjectNode usage = object(
+                        "prompt_tokens", tally.input() - tally.retrieved(), "completion_tokens", tally.output())
+                .put("total_tokens", tally.total());
+        if (tally.cacheRead() > 0) {
+            usage.putObject("prompt_tokens_details").put("cached_tokens", tally.cacheRead());
+        }
+        if (tally.searches() > 0) {
+            usage.put("connector_tokens", tally.retrieved())
+                    .putObject("connectors")
+                    .put("web_search", tally.searches());
+        }
+        return usage;
+    }
+}
