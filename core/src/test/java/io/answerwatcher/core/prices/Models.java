@@ -1,0 +1,39 @@
+package io.answerwatcher.core.prices;
+
+import io.answerwatcher.core.Provider;
+import io.answerwatcher.core.config.ModelConfig;
+import io.answerwatcher.core.config.PriceOverride;
+import io.answerwatcher.core.config.Tool;
+import io.answerwatcher.core.config.ToolChoice;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Model entries and rates for the price tests. */
+final class Models {
+    static final LocalDate TODAY = LocalDate.parse("2026-12-20");
+    static final List<Tool> SEARCH = List.of(new Tool(Tool.WEB_SEARCH, "{}"));
+
+    private Models() {}
+
+    static ModelConfig model(Provider provider, String name) {
+        return priced(provider, name, null);
+    }
+
+    static ModelConfig priced(Provider provider, String name, @Nullable PriceOverride price) {
+        return new ModelConfig(name, provider, name, "KEY", null, null, null, null, List.of(), ToolChoice.AUTO, price);
+    }
+
+    static ModelConfig searching(Provider provider, String name, ToolChoice choice) {
+        return new ModelConfig(name, provider, name, "KEY", null, null, null, null, SEARCH, choice, null);
+    }
+
+    static Rates rates(String input, @Nullable String cached, @Nullable String write, String output) {
+        return new Rates(
+                new BigDecimal(input),
+                cached == null ? null : new BigDecimal(cached),
+                write == null ? null : new BigDecimal(write),
+                new BigDecimal(output));
+    }
+}
