@@ -1,5 +1,6 @@
 package io.answerwatcher.cli;
 
+import io.answerwatcher.cli.prices.PricesCommand;
 import io.answerwatcher.cli.terminal.CommandFailure;
 import io.answerwatcher.cli.terminal.ExitCode;
 import io.answerwatcher.cli.terminal.Format;
@@ -19,7 +20,7 @@ import picocli.CommandLine.ParameterException;
         name = "llm-answer-watcher",
         description = "Asks LLMs the questions that buyers ask, and reports which brands the answers name.",
         mixinStandardHelpOptions = true,
-        subcommands = {})
+        subcommands = {PricesCommand.class})
 public final class CommandTree {
     private static final Pattern ASKS_FOR_JSON = Pattern.compile("(^| )(--format[= ]|-f[= ]?)json( |$)");
 

@@ -1,0 +1,95 @@
+package io.answerwatcher.cli.prices;
+
+import io.answerwatcher.cli.terminal.Table;
+import io.answerwatcher.core.prices.ListedPrice;
+import io.answerwatcher.core.prices.PriceCatalogue;
+import io.answerwatcher.core.prices.Rates;
+import io.answerwatcher.core.prices.SearchFee;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** What {@code prices show} prints, in each of the three formats. */
+record PriceSheet(
+        LocalDate date, LocalDate bundledDate, @Nullable LocalDate feedDate, List<PriceRow> models) {
+
+    static PriceSheet of(PriceCatalogue catalogue, LocalDate day, List<ListedPrice> lines) {
+        return new PriceSheet(
+                day,
+                catalogue.bundledDate(),
+                catalogue.feedDate().orElse(null),
+                lines.stream().map(PriceRow::of).toList());
+    }
+
+    String text() {
+        var table = new Table(2, "Provider", "Model", "Input", "Cached", "Cache write", "Output", "Search");
+        for (PriceRow row : models) {
+            String name =
+                    row.billedAs() == null ? row.model() : row.model() + " (now billed as " + row.billedAs() + ")";
+            var rates = new Rates(row.input(), row.cachedInput(), row.cacheWrite(), row.output());
+            add(table, row.provider().word(), name, rates, fee(row.searchFee()));
+            if (row.longContext() != null) {
+                String label = String.format(
+                        Locale.ROOT, "... above %,d tokens", row.longContext().aboveInputTokens());
+                add(table, "", label, row.longContext().rates(), "");
+            }
+            if (row.nextChange() != null) {
+                add(
+                        table,
+                        "",
+                        "... from " + row.nextChange().from(),
+                        row.nextChange().rates(),
+                        "");
+            }
+        }
+        return table + "\nUS dollars per million tokens on " + date + ".\nBundled prices of " + bundledDate
+                + (feedDate == null ? "." : ", with the feed of " + feedDate + ".");
+    }
+
+    /** The number of models and the day; for a single model, its provider, name, input and output rates follow. */
+    List<?> fields() {
+        List<Object> fields = new ArrayList<>(List.of(models.size(), date));
+        if (models.size() == 1) {
+            PriceRow row = models.getFirst();
+            fields.addAll(List.of(
+                    row.provider().word(),
+                    row.model(),
+                    row.input().toPlainString(),
+                    row.output().toPlainString()));
+        }
+        return fields;
+    }
+
+    private static void add(Table table, String provider, String model, Rates rates, String fee) {
+        table.add(
+                provider,
+                model,
+                dollars(rates.input()),
+                dollars(rates.cachedInput()),
+                dollars(rates.cacheWrite()),
+                dollars(rates.output()),
+                fee);
+    }
+
+    private static String fee(@Nullable SearchFee fee) {
+        if (fee == null) {
+            return "-";
+        }
+        return dollars(fee.perThousand())
+                + switch (fee.unit()) {
+                    case SEARCH -> "/1k searches";
+                    case QUERY -> "/1k queries";
+                    case REQUEST -> "/1k requests";
+                };
+    }
+
+    /** A rate is shown whole, not rounded as a cost is. */
+    private static String dollars(@Nullable BigDecimal rate) {
+        return rate == null
+                ? "-"
+                : "$" + rate.setScale(Math.max(2, rate.scale())).toPlainString();
+    }
+}

@@ -1,0 +1,66 @@
+package io.answerwatcher.cli.prices;
+
+import io.answerwatcher.cli.terminal.CommandFailure;
+import io.answerwatcher.cli.terminal.ExitCode;
+import io.answerwatcher.cli.terminal.Shell;
+import io.answerwatcher.cli.terminal.Terminal;
+import io.answerwatcher.cli.terminal.WatcherCommand;
+import io.answerwatcher.core.prices.PriceCatalogue;
+import io.answerwatcher.results.prices.PriceFeedCache;
+import io.answerwatcher.results.prices.Refresh;
+import java.net.URI;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Optional;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** Fetches the price feed. Being offline is not a failure, since the prices at hand still serve. */
+@Command(name = "refresh", description = "Fetch the latest token prices, unless they are under 24 hours old.")
+public final class RefreshPricesCommand extends WatcherCommand {
+    @Option(names = "--force", description = "Fetch them however new they are.")
+    private boolean force;
+
+    record Report(String status, boolean refreshed, int modelCount, String message) {}
+
+    public RefreshPricesCommand(Shell shell) {
+        super(shell);
+    }
+
+    @Override
+    protected ExitCode execute(Terminal terminal) {
+        PriceFeedCache cache = LocalPrices.cache(shell, url());
+        Refresh refresh = cache.refreshOnRequest(force);
+        PriceCatalogue catalogue = cache.catalogue();
+        int models = catalogue
+                .list(LocalDate.ofInstant(shell.clock().instant(), ZoneOffset.UTC))
+                .size();
+        String kept = " Keeping the " + (cache.cached().isPresent() ? "cached" : "bundled") + " prices.";
+        Report report = switch (refresh) {
+            case Refresh.Refreshed(var feed) ->
+                new Report(
+                        "refreshed",
+                        true,
+                        models,
+                        "Prices refreshed: " + feed.modelCount() + " of the " + models + " models are in the feed.");
+            case Refresh.StillFresh _ ->
+                new Report(
+                        "fresh", false, models, "The prices are under 24 hours old. Add --force to fetch them again.");
+            case Refresh.Off _ -> new Report("off", false, models, PriceFeedCache.URL_VARIABLE + " is off." + kept);
+            case Refresh.Failed(String reason) ->
+                new Report("unavailable", false, models, "Prices not refreshed: " + reason + "." + kept);
+        };
+        terminal.result(report, report::message, List.of(report.status(), models));
+        return ExitCode.SUCCESS;
+    }
+
+    private Optional<URI> url() {
+        try {
+            return PriceFeedCache.urlFrom(
+                    shell.variable(PriceFeedCache.URL_VARIABLE).orElse(null));
+        } catch (IllegalArgumentException e) {
+            throw CommandFailure.badInput(String.valueOf(e.getMessage()));
+        }
+    }
+}

@@ -1,0 +1,85 @@
+package io.answerwatcher.cli.prices;
+
+import io.answerwatcher.cli.terminal.CommandFailure;
+import io.answerwatcher.cli.terminal.ExitCode;
+import io.answerwatcher.cli.terminal.Shell;
+import io.answerwatcher.cli.terminal.Terminal;
+import io.answerwatcher.cli.terminal.WatcherCommand;
+import io.answerwatcher.core.Provider;
+import io.answerwatcher.core.models.ModelFacts;
+import io.answerwatcher.core.prices.ListedPrice;
+import io.answerwatcher.core.prices.PriceCatalogue;
+import io.answerwatcher.core.prices.Vendors;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** Lists today's prices, without using the network. */
+@Command(name = "show", aliases = "list", description = "Show today's list prices.")
+public final class ShowPricesCommand extends WatcherCommand {
+    private static final String OWN_PRICE =
+            "To set one, add price: {input_per_1m: ..., output_per_1m: ...} to the model in the config.";
+
+    @Option(
+            names = {"-p", "--provider"},
+            paramLabel = "PROVIDER",
+            description = "Only this provider's models.")
+    private @Nullable String provider;
+
+    @Option(
+            names = {"-m", "--model"},
+            paramLabel = "MODEL",
+            description = "Only this model, or else those whose name contains this.")
+    private @Nullable String model;
+
+    public ShowPricesCommand(Shell shell) {
+        super(shell);
+    }
+
+    @Override
+    protected ExitCode execute(Terminal terminal) {
+        List<Provider> providers = provider == null ? List.of(Provider.values()) : List.of(named(provider));
+        PriceCatalogue catalogue = LocalPrices.cached(shell);
+        LocalDate today = LocalDate.ofInstant(shell.clock().instant(), ZoneOffset.UTC);
+        List<ListedPrice> lines = catalogue.list(today).stream()
+                .filter(line -> providers.contains(line.provider()))
+                .toList();
+        if (model != null) {
+            String name = model.strip();
+            // A Sonar name is shown together with what is billed in its place.
+            List<ListedPrice> exact = providers.stream()
+                    .flatMap(seller -> Stream.of(name, ModelFacts.apiModel(seller, name))
+                            .flatMap(each -> catalogue.lookUp(seller, each, today).stream()))
+                    .distinct()
+                    .toList();
+            lines = exact.isEmpty() ? containing(name, lines) : exact;
+        }
+        PriceSheet sheet = PriceSheet.of(catalogue, today, lines);
+        terminal.result(sheet, sheet::text, sheet.fields());
+        return ExitCode.SUCCESS;
+    }
+
+    private static List<ListedPrice> containing(String part, List<ListedPrice> lines) {
+        List<ListedPrice> found = lines.stream()
+                .filter(line -> line.price().model().contains(part.toLowerCase(Locale.ROOT)))
+                .toList();
+        if (found.isEmpty()) {
+            throw CommandFailure.badInput("The price of '" + part + "' is unknown. " + OWN_PRICE);
+        }
+        return found;
+    }
+
+    private static Provider named(String name) {
+        if (name.strip().equalsIgnoreCase(Provider.OPENAI_COMPATIBLE.word())) {
+            throw CommandFailure.badInput("Models of openai_compatible have no list price. " + OWN_PRICE);
+        }
+        return Vendors.named(name)
+                .orElseThrow(() -> CommandFailure.badInput("Unknown provider '" + name
+                        + "'. Use openai, anthropic, mistral, grok, google or perplexity."));
+    }
+}
