@@ -1,0 +1,87 @@
+package io.answerwatcher.query.providers.wire;
+
+import static io.answerwatcher.query.providers.wire.Nodes.count;
+import static io.answerwatcher.query.providers.wire.Nodes.items;
+import static io.answerwatcher.query.providers.wire.Nodes.ofType;
+import static io.answerwatcher.query.providers.wire.Nodes.text;
+
+import io.answerwatcher.schemas.CallUsage;
+import io.answerwatcher.schemas.Source;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+
+/** Reads a chat completion, with the additions of the vendors that a gateway may have behind it. */
+final class ChatReply {
+    private ChatReply() {}
+
+    static Turn read(JsonNode body) {
+        JsonNode message = body.at("/choices/0/message");
+        String text = Nodes.content(message.path("content"));
+        List<Source> sources = new ArrayList<>();
+        ofType(message.path("annotations"), "url_citation")
+                .forEach(annotation -> sources.add(Nodes.source(annotation.path("url_citation"))));
+        sources.addAll(Footnotes.cited(text, numberedPages(body)));
+        return new Turn(
+                finish(body),
+                text(body.path("model")),
+                text,
+                Nodes.arguments(items(message.path("tool_calls")).toList(), "/function/arguments"),
+                sources,
+                List.of(),
+                usage(body.path("usage")));
+    }
+
+    private static Map<Long, Source> numberedPages(JsonNode body) {
+        Map<Long, Source> pages = new HashMap<>();
+        items(body.path("citations")).forEach(url -> pages.put(pages.size() + 1L, new Source(text(url), null, null)));
+        return pages;
+    }
+
+    private static Finish finish(JsonNode body) {
+        if (!body.path("choices").isArray() || body.hasNonNull("error")) {
+            return Finish.ofAnswerless(body);
+        }
+        JsonNode choice = body.at("/choices/0");
+        String refusal = text(choice.at("/message/refusal"));
+        if (!refusal.isBlank()) {
+            return new Finish.Refused(refusal);
+        }
+        if (choice.hasNonNull("error")) {
+            return new Finish.Failed(choice);
+        }
+        String reason = text(choice.path("finish_reason"));
+        return switch (reason) {
+            case "length", "model_length" -> new Finish.CutShort(reason);
+            case "content_filter" -> new Finish.Refused(reason);
+            case "error" -> new Finish.Failed(Nodes.object().put("message", "the model stopped with an error"));
+            default -> new Finish.Complete();
+        };
+    }
+
+    private static @Nullable CallUsage usage(JsonNode usage) {
+        if (usage.isEmpty()) {
+            return null;
+        }
+        long input = count(usage.path("prompt_tokens"));
+        long output = count(usage.path("completion_tokens"));
+        long reasoning = count(usage.at("/completion_tokens_details/reasoning_tokens"));
+        // xAI counts reasoning beside the completion and not inside it, which only the total gives away.
+        boolean apart = count(usage.path("total_tokens")) == input + output + reasoning;
+        // Sonar models charge one search fee for each request.
+        long searches = usage.at("/cost/request_cost").isNumber()
+                ? 1
+                : count(usage.at("/server_tool_use_details/web_search_requests"));
+        return new CallUsage(
+                input,
+                count(usage.at("/prompt_tokens_details/cached_tokens")),
+                count(usage.at("/prompt_tokens_details/cache_write_tokens")),
+                apart ? output + reasoning : output,
+                reasoning,
+                (int) searches,
+                ReportedCost.in(usage));
+    }
+}

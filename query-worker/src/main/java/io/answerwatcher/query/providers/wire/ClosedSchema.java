@@ -1,0 +1,99 @@
+package io.answerwatcher.query.providers.wire;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
+
+/** Rewrites a schema into the subset that providers can enforce, where that loses nothing of its structure. */
+final class ClosedSchema {
+    private static final Set<String> ENFORCED = Set.of(
+            "type",
+            "properties",
+            "required",
+            "additionalProperties",
+            "items",
+            "enum",
+            "const",
+            "anyOf",
+            "title",
+            "description");
+
+    /** Some provider refuses each of these, so the model reads them in the description instead. */
+    private static final List<String> DESCRIBED = List.of(
+            "minimum",
+            "maximum",
+            "exclusiveMinimum",
+            "exclusiveMaximum",
+            "multipleOf",
+            "minLength",
+            "maxLength",
+            "pattern",
+            "format",
+            "minItems",
+            "maxItems",
+            "uniqueItems",
+            "default",
+            "examples");
+
+    private int optional;
+
+    private ClosedSchema() {}
+
+    /** Empty for a schema with free-form objects, references, other combinators or too many optional properties. */
+    static Optional<ObjectNode> of(ObjectNode schema, int maxOptional) {
+        ObjectNode copy = schema.deepCopy();
+        copy.remove("$schema");
+        var closing = new ClosedSchema();
+        return copy.has("properties") && closing.close(copy) && closing.optional <= maxOptional
+                ? Optional.of(copy)
+                : Optional.empty();
+    }
+
+    private boolean close(JsonNode node) {
+        if (!(node instanceof ObjectNode schema)) {
+            return false;
+        }
+        describeLimits(schema);
+        if (!ENFORCED.containsAll(schema.propertyNames())) {
+            return false;
+        }
+        if (schema.has("anyOf")) {
+            return !schema.has("type") && Nodes.items(schema.path("anyOf")).allMatch(this::close);
+        }
+        return schema.has("type")
+                && (!allows(schema, "array") || close(schema.path("items")))
+                && (!allows(schema, "object") || closeObject(schema));
+    }
+
+    private boolean closeObject(ObjectNode schema) {
+        JsonNode properties = schema.path("properties");
+        JsonNode others = schema.path("additionalProperties");
+        if (properties.isEmpty() || !(others.isMissingNode() || (others.isBoolean() && !others.booleanValue()))) {
+            return false;
+        }
+        List<String> required =
+                Nodes.items(schema.path("required")).map(Nodes::text).distinct().toList();
+        optional += properties.size() - required.size();
+        schema.put("additionalProperties", false);
+        return properties.propertyNames().containsAll(required)
+                && properties.valueStream().allMatch(this::close);
+    }
+
+    private static void describeLimits(ObjectNode schema) {
+        for (String keyword : DESCRIBED) {
+            JsonNode value = schema.remove(keyword);
+            if (value != null) {
+                String description = Nodes.text(schema.path("description")) + " (" + keyword + ": " + value + ")";
+                schema.put("description", description.strip());
+            }
+        }
+    }
+
+    private static boolean allows(ObjectNode schema, String type) {
+        JsonNode types = schema.path("type");
+        return Nodes.text(types).equals(type)
+                || Nodes.items(types).map(Nodes::text).anyMatch(type::equals);
+    }
+}

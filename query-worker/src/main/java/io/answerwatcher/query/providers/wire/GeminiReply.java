@@ -1,0 +1,100 @@
+package io.answerwatcher.query.providers.wire;
+
+import static io.answerwatcher.query.providers.wire.Nodes.count;
+import static io.answerwatcher.query.providers.wire.Nodes.items;
+import static io.answerwatcher.query.providers.wire.Nodes.text;
+
+import io.answerwatcher.schemas.CallUsage;
+import io.answerwatcher.schemas.Source;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+
+/** Reads a generateContent body. */
+final class GeminiReply {
+    private static final Pattern HOST = Pattern.compile("(?:[\\p{L}\\d-]{1,63}\\.){1,8}\\p{L}[\\p{L}\\d-]{1,62}");
+    private static final Pattern BILLED_PER_PROMPT = Pattern.compile("gemini-[12]\\.");
+
+    private GeminiReply() {}
+
+    static Turn read(JsonNode body, String askedModel) {
+        JsonNode candidate = body.at("/candidates/0");
+        List<JsonNode> parts = items(candidate.at("/content/parts"))
+                .filter(part -> !part.path("thought").booleanValue(false))
+                .toList();
+        JsonNode grounding = candidate.path("groundingMetadata");
+        List<String> queries = items(grounding.path("webSearchQueries"))
+                .map(Nodes::text)
+                .filter(query -> !query.isBlank())
+                .distinct()
+                .toList();
+        String model = text(body.path("modelVersion"));
+        int searches = queries.size();
+        if (BILLED_PER_PROMPT.matcher(model.isEmpty() ? askedModel : model).find()) {
+            searches = queries.isEmpty() && grounding.path("groundingChunks").isEmpty() ? 0 : 1;
+        }
+        return new Turn(
+                finish(body, candidate),
+                model,
+                Nodes.joined(parts, "text"),
+                Nodes.arguments(
+                        parts.stream().filter(part -> part.has("functionCall")).toList(), "/functionCall/args"),
+                cited(grounding),
+                queries,
+                usage(body.path("usageMetadata"), searches));
+    }
+
+    /** A chunk that supports no part of the text was only retrieved. */
+    private static List<Source> cited(JsonNode grounding) {
+        return items(grounding.path("groundingSupports"))
+                .flatMap(support -> items(support.path("groundingChunkIndices")))
+                .filter(JsonNode::isInt)
+                .map(index -> source(
+                        grounding.path("groundingChunks").path(index.intValue()).path("web")))
+                .toList();
+    }
+
+    /** Google links through its own redirect, and names the real site in the title. */
+    private static Source source(JsonNode web) {
+        String url = text(web.path("uri"));
+        String site = Nodes.firstText(web.path("domain"), web.path("title")).strip();
+        boolean redirect =
+                url.contains("/grounding-api-redirect/") && HOST.matcher(site).matches();
+        return new Source(url, text(web.path("title")), redirect ? site.toLowerCase(Locale.ROOT) : null);
+    }
+
+    private static Finish finish(JsonNode body, JsonNode candidate) {
+        String blocked = text(body.at("/promptFeedback/blockReason"));
+        if (!blocked.isEmpty()) {
+            return new Finish.Refused("the prompt, for " + blocked);
+        }
+        if (!body.has("candidates") && !body.has("usageMetadata")) {
+            return Finish.ofAnswerless(body);
+        }
+        String reason = text(candidate.path("finishReason"));
+        return switch (reason) {
+            case "STOP", "" -> new Finish.Complete();
+            case "SAFETY", "RECITATION", "BLOCKLIST", "PROHIBITED_CONTENT", "SPII", "IMAGE_SAFETY" ->
+                new Finish.Refused(reason);
+            default -> new Finish.CutShort(reason);
+        };
+    }
+
+    /** Tool-use prompt tokens are left out: nothing confirms that Google charges for those of a search. */
+    private static @Nullable CallUsage usage(JsonNode usage, int searches) {
+        if (usage.isEmpty()) {
+            return null;
+        }
+        long thoughts = count(usage.path("thoughtsTokenCount"));
+        return new CallUsage(
+                count(usage.path("promptTokenCount")),
+                count(usage.path("cachedContentTokenCount")),
+                0L,
+                count(usage.path("candidatesTokenCount")) + thoughts,
+                thoughts,
+                searches,
+                null);
+    }
+}
