@@ -36,7 +36,6 @@ public final class PriceList {
         serve(Provider.MISTRAL, new Model("mistral-small-2603", small, "30"));
         serve(Provider.MISTRAL, new Model("mistral-small-latest", small, "30"));
         serve(Provider.MISTRAL, new Model("mistral-large-2512", Rates.of("0.50", "0.05", "1.50"), "30"));
-        serve(Provider.MISTRAL, new Model("mistral-large-latest", Rates.of("0.50", "0.05", "1.50"), "30"));
     }
 
     private PriceList() {}

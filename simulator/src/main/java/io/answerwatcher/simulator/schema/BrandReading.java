@@ -33,7 +33,7 @@ public final class BrandReading {
         int rank = 0;
         for (Sighting sighting : Sighting.in(answer)) {
             ObjectNode brand = brands.addObject().put("name", sighting.brand());
-            String context = "competitor_neutral";
+            String context = "passing_reference";
             if (sighting.inPassing()) {
                 brand.putNull("rank");
             } else {
