@@ -3,6 +3,7 @@ package io.answerwatcher.core.config;
 import io.answerwatcher.core.Digest;
 import io.answerwatcher.core.Json;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -19,11 +20,38 @@ public record ProjectConfig(
         List<Brand> brands,
         List<Intent> intents,
         ExtractionSettings extraction,
-        List<Operation> globalOperations) {
+        List<Operation> globalOperations,
+        @Nullable ReportStyle report) {
+
+    /** A config whose reports have the product's own look. */
+    public ProjectConfig(
+            @Nullable String id,
+            @Nullable String name,
+            RunSettings runSettings,
+            @Nullable Schedule schedule,
+            List<Brand> brands,
+            List<Intent> intents,
+            ExtractionSettings extraction,
+            List<Operation> globalOperations) {
+        this(id, name, runSettings, schedule, brands, intents, extraction, globalOperations, null);
+    }
 
     /** Changes whenever answers would have to be read again. */
     public String watchlistVersion() {
         return Digest.brief(Json.MAPPER.writeValueAsString(brands));
+    }
+
+    /** Every model that a run may call, for whatever purpose. */
+    public List<ModelConfig> modelsInUse() {
+        Stream<ModelConfig> reading = Optional.ofNullable(extraction.model()).stream()
+                .filter(_ -> extraction.readsWithModel() || extraction.classifyIntents());
+        Stream<ModelConfig> operating = intents.stream()
+                .flatMap(intent -> operationsOf(intent).stream())
+                .filter(Operation::enabled)
+                .map(Operation::model);
+        return Stream.concat(runSettings.models().stream(), Stream.concat(reading, operating))
+                .distinct()
+                .toList();
     }
 
     /** The intent's own operations, then the global ones; disabled ones too. */

@@ -1,0 +1,23 @@
+package io.answerwatcher.core.configfile;
+
+import org.jspecify.annotations.Nullable;
+
+/** A config, or a prompt file that it names, can't be read from disk. */
+public final class ConfigFileException extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    private final transient Problem problem;
+
+    ConfigFileException(Object file, int line, String message, @Nullable String suggestion) {
+        this(new Problem(Severity.ERROR, file.toString(), line, "", KeyShapes.hideIn(message), suggestion));
+    }
+
+    private ConfigFileException(Problem problem) {
+        super(problem.describe());
+        this.problem = problem;
+    }
+
+    public Problem problem() {
+        return problem;
+    }
+}

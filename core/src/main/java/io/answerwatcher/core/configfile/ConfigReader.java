@@ -1,0 +1,86 @@
+package io.answerwatcher.core.configfile;
+
+import io.answerwatcher.core.config.ModelConfig;
+import io.answerwatcher.core.config.ProjectConfig;
+import io.answerwatcher.core.configfile.syntax.Document;
+import io.answerwatcher.core.configfile.syntax.SyntaxException;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/** Turns a config's text into a {@link ProjectConfig} or a list of problems. It reads no file and no variable. */
+public final class ConfigReader {
+    private static final String BYTE_ORDER_MARK = Character.toString(0xFEFF);
+    private static final String SEE_A_STARTER = "For a starter config, run: llm-answer-watcher init";
+
+    private final String text;
+    private final Problems problems;
+    private final SystemPrompts prompts;
+
+    private ConfigReader(ConfigSource source) {
+        text = source.text().startsWith(BYTE_ORDER_MARK) ? source.text().substring(1) : source.text();
+        problems = new Problems(source.fileName());
+        prompts = new SystemPrompts(source.systemPrompts());
+    }
+
+    public static ConfigResult read(ConfigSource source) {
+        return read(source, _ -> true);
+    }
+
+    /** Also reports each model in use that has no price: as a warning, or under a budget as an error. */
+    public static ConfigResult read(ConfigSource source, Predicate<ModelConfig> hasPrice) {
+        return new ConfigReader(source).result(hasPrice);
+    }
+
+    static Set<String> systemPromptNames(ConfigSource source) {
+        ConfigReader reader = new ConfigReader(source);
+        reader.root().ifPresent(root -> ExtractionReader.read(root, new Models(root, reader.prompts)));
+        return reader.prompts.lookedUp();
+    }
+
+    private ConfigResult result(Predicate<ModelConfig> hasPrice) {
+        Optional<Field> root = root();
+        if (root.isEmpty()) {
+            return new ConfigResult(null, problems.all(), Map.of());
+        }
+        Models models = new Models(root.get(), prompts);
+        ProjectConfig config = ProjectReader.read(root.get(), models);
+        models.advise(config.runSettings().budget(), hasPrice);
+        // The text is stored as it is, comments included.
+        KeyShapes.findLines(text, line -> {
+            if (!problems.hasErrorAt(line)) {
+                problems.add(Severity.ERROR, line, "", KeyNames.LITERAL, KeyNames.USE_A_VARIABLE);
+            }
+        });
+        return new ConfigResult(problems.hasErrors() ? null : config, problems.all(), models.keyLines());
+    }
+
+    private Optional<Field> root() {
+        if (text.length() > ConfigLimits.MAX_BYTES) {
+            problems.add(Severity.ERROR, 0, "", ConfigLimits.TOO_LARGE, "Split it into several projects.");
+            return Optional.empty();
+        }
+        Document document;
+        try {
+            document = Document.parse(text);
+        } catch (SyntaxException e) {
+            problems.add(Severity.ERROR, e.line(), "", String.valueOf(e.getMessage()), e.suggestion());
+            return Optional.empty();
+        }
+        for (Document.DuplicateKey again : document.duplicates()) {
+            String message = "Duplicate key '" + again.key() + "', first set on line " + again.firstLine() + ".";
+            problems.add(Severity.ERROR, again.line(), "", message, "Keep one, or join what is under them.");
+        }
+        Field root = new Field("", document.root().line(), document.root(), problems);
+        if (!root.isPresent()) {
+            return root.refuse("The config is empty.", SEE_A_STARTER);
+        }
+        if (!root.isMapping()) {
+            return root.refuse(
+                    "This is not a config, which has the keys run_settings, brands and intents.", SEE_A_STARTER);
+        }
+        root.check(Section.CONFIG, "budget", "$schema");
+        return Optional.of(root);
+    }
+}

@@ -1,0 +1,61 @@
+package io.answerwatcher.core.configfile;
+
+import io.answerwatcher.core.config.ExtractionMethod;
+import io.answerwatcher.core.config.ExtractionSettings;
+import java.math.BigDecimal;
+import java.util.Optional;
+
+/** Reads {@code extraction_settings}, together with {@code use_llm_rank_extraction}. */
+final class ExtractionReader {
+    private static final ExtractionSettings DEFAULTS = ExtractionSettings.RULES_ONLY;
+    private static final String NAME_A_MODEL = "Add extraction_model, with provider, model_name and env_api_key.";
+
+    private ExtractionReader() {}
+
+    static ExtractionSettings read(Field root, Models models) {
+        Field settings = root.get("extraction_settings");
+        settings.check(Section.EXTRACTION_SETTINGS);
+        Field modelField = settings.get("extraction_model");
+        boolean named = modelField.isMapping() ? !modelField.keys().isEmpty() : modelField.isPresent();
+        boolean rankByModel =
+                root.get("run_settings").get("use_llm_rank_extraction").flag().orElse(false);
+        Optional<Models.Entry> model =
+                named ? models.read(modelField, false) : models.helper().filter(_ -> rankByModel);
+
+        ExtractionMethod method =
+                settings.get("method").oneOf(ExtractionMethod.class).orElse(DEFAULTS.method());
+        boolean readsWithModel = method != ExtractionMethod.REGEX || rankByModel;
+        if (readsWithModel && !named && !rankByModel) {
+            settings.get("method").error("The method '" + method.word() + "' needs an extraction_model.", NAME_A_MODEL);
+        }
+        boolean sentiment = extra(settings.get("enable_sentiment_analysis"), named, named || rankByModel);
+        boolean classify = extra(settings.get("enable_intent_classification"), named, named || rankByModel);
+        if (sentiment
+                && !readsWithModel
+                && settings.get("enable_sentiment_analysis").isPresent()) {
+            settings.get("enable_sentiment_analysis")
+                    .warn("This has no effect with the method 'regex'.", "Use the method hybrid or function_calling.");
+        }
+        if (readsWithModel || classify) {
+            model.ifPresent(models::use);
+        }
+        return new ExtractionSettings(
+                method,
+                model.map(Models.Entry::model).orElse(null),
+                rankByModel,
+                settings.get("fallback_to_regex").flag().orElse(DEFAULTS.fallbackToRegex()),
+                Numbers.decimal(settings.get("min_confidence"), 0, 1)
+                        .map(BigDecimal::doubleValue)
+                        .orElse(DEFAULTS.minConfidence()),
+                sentiment,
+                classify);
+    }
+
+    private static boolean extra(Field flag, boolean byDefault, boolean hasModel) {
+        boolean wanted = flag.flag().orElse(byDefault);
+        if (wanted && !hasModel) {
+            flag.warn("This has no effect without an extraction_model.", NAME_A_MODEL);
+        }
+        return wanted && hasModel;
+    }
+}

@@ -1,0 +1,128 @@
+package io.answerwatcher.core.configfile;
+
+import io.answerwatcher.core.Provider;
+import io.answerwatcher.core.Worded;
+import io.answerwatcher.core.config.ModelConfig;
+import io.answerwatcher.core.config.PriceOverride;
+import io.answerwatcher.core.config.Tool;
+import io.answerwatcher.core.config.ToolChoice;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Reads one model's entry. */
+final class ModelReader {
+    private static final int MAX_TOKENS = 10_000_000;
+    private static final Map<String, Provider> OTHER_NAMES = Map.of(
+            "xai", Provider.GROK,
+            "x.ai", Provider.GROK,
+            "x_ai", Provider.GROK,
+            "gemini", Provider.GOOGLE,
+            "claude", Provider.ANTHROPIC,
+            "open_ai", Provider.OPENAI,
+            "mistralai", Provider.MISTRAL);
+    private static final Set<String> COMPATIBLE =
+            Set.of("openrouter", "ollama", "groq", "deepseek", "together", "vllm", "litellm");
+
+    private final SystemPrompts prompts;
+
+    ModelReader(SystemPrompts prompts) {
+        this.prompts = prompts;
+    }
+
+    /** Empty when the entry does not even say which model it means. */
+    Optional<ModelConfig> read(Field entry, boolean inRunner) {
+        String[] addresses = entry.keys().stream()
+                .filter(key -> UnknownKeys.namesAnAddress(Section.MODEL, key))
+                .toArray(String[]::new);
+        if (!entry.check(Section.MODEL, addresses)) {
+            return Optional.empty();
+        }
+        Optional<Provider> provider = provider(entry.get("provider"));
+        for (String key : addresses) {
+            UnknownKeys.refuseAddress(
+                    entry.get(key), provider.orElse(Provider.OPENAI_COMPATIBLE).baseUrlVariable());
+        }
+        Optional<String> name = modelName(entry.get("model_name"));
+        Optional<String> keyName = KeyNames.read(entry, provider.orElse(null));
+        Optional<BigDecimal> temperature = Numbers.decimal(entry.get("temperature"), 0, 2);
+        Optional<BigDecimal> topP = Numbers.decimal(entry.get("top_p"), 0, 1);
+        Optional<Integer> maxTokens = Numbers.whole(entry.get("max_tokens"), 1, MAX_TOKENS);
+        List<Tool> tools = ToolReader.read(entry.get("tools"));
+        ToolChoice choice = toolChoice(
+                entry.get("tool_choice"), !tools.isEmpty() || provider.equals(Optional.of(Provider.PERPLEXITY)));
+        Optional<PriceOverride> price = price(entry.get("price"));
+        SystemPrompts.Prompt prompt =
+                provider.flatMap(known -> prompts.of(entry, known, inRunner)).orElse(SystemPrompts.Prompt.ownWords(""));
+        if (provider.isEmpty() || name.isEmpty()) {
+            return Optional.empty();
+        }
+        String series = new Series()
+                .prompt(prompt)
+                .number("temperature", temperature)
+                .number("top_p", topP)
+                .number("max_tokens", maxTokens.map(BigDecimal::new))
+                .tools(tools, choice)
+                .nameFor(provider.get(), name.get());
+        return Optional.of(new ModelConfig(
+                series,
+                provider.get(),
+                name.get(),
+                keyName.orElse(null),
+                prompt.text().isEmpty() ? null : prompt.text(),
+                temperature.map(BigDecimal::doubleValue).orElse(null),
+                topP.map(BigDecimal::doubleValue).orElse(null),
+                maxTokens.orElse(null),
+                tools,
+                choice,
+                price.orElse(null)));
+    }
+
+    private static Optional<Provider> provider(Field field) {
+        return field.required("For example, provider: openai").name().flatMap(typed -> {
+            String word = Spelling.folded(typed);
+            return Worded.find(Provider.class, word)
+                    .or(() -> Optional.ofNullable(OTHER_NAMES.get(word)))
+                    .or(() -> field.refuse("Unknown provider '" + typed + "'.", providerFor(word)));
+        });
+    }
+
+    private static String providerFor(String word) {
+        String near = Spelling.suggest(
+                word, Arrays.stream(Provider.values()).map(Provider::word).toList());
+        return COMPATIBLE.contains(word)
+                ? "Use openai_compatible, with the address in OPENAI_COMPATIBLE_BASE_URL."
+                : near;
+    }
+
+    private static Optional<String> modelName(Field field) {
+        return field.required("For example, model_name: gpt-4o-mini")
+                .name()
+                .flatMap(name -> name.contains(" ") || name.contains("..") || name.contains("://")
+                        ? field.refuse("'" + name + "' is not a model's id.", "Use the API's id, such as gpt-4o-mini.")
+                        : Optional.of(name));
+    }
+
+    private static ToolChoice toolChoice(Field field, boolean hasTools) {
+        ToolChoice choice = field.oneOf(ToolChoice.class).orElse(ToolChoice.AUTO);
+        if (choice == ToolChoice.REQUIRED && !hasTools) {
+            field.warn("This has no effect, as the model has no tools.", "Add tools: [{type: web_search}]");
+        }
+        return hasTools ? choice : ToolChoice.AUTO;
+    }
+
+    private static Optional<PriceOverride> price(Field price) {
+        if (!price.isPresent() || !price.check(Section.PRICE)) {
+            return Optional.empty();
+        }
+        String unit = "Give US dollars per million tokens; 0 for a free model.";
+        Optional<BigDecimal> input = Numbers.usd(price.get("input_per_1m").required(unit));
+        Optional<BigDecimal> output = Numbers.usd(price.get("output_per_1m").required(unit));
+        BigDecimal cached = Numbers.usd(price.get("cached_input_per_1m")).orElse(null);
+        BigDecimal search = Numbers.usd(price.get("search_per_1k")).orElse(null);
+        return input.flatMap(in -> output.map(out -> new PriceOverride(in, out, cached, search)));
+    }
+}

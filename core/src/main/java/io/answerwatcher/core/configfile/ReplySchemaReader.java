@@ -1,0 +1,82 @@
+package io.answerwatcher.core.configfile;
+
+import io.answerwatcher.core.config.ReplySchema;
+import io.answerwatcher.core.configfile.syntax.Node;
+import io.answerwatcher.core.operations.OperationTemplate;
+import io.answerwatcher.core.operations.SchemaCheck;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
+
+/** Reads what a structured operation must return. */
+final class ReplySchemaReader {
+    /** Providers take no longer name for a schema. */
+    private static final int MAX_NAME_LENGTH = 64;
+
+    /** Thousands of intents may share one schema through an alias, and checking it is slow. */
+    private final Map<JsonNode, Optional<String>> flaws = new HashMap<>();
+
+    Optional<ReplySchema> read(Field operation) {
+        Field type = operation.get("type");
+        Field own = operation.get("function_schema");
+        Field template = operation.get("function_template");
+        String kind = type.oneOf(List.of("standard", "structured")).orElse("");
+        if (own.isPresent() && template.isPresent()) {
+            return template.refuse("An operation takes function_schema or function_template, not both.", "Remove one.");
+        }
+        if (!own.isPresent() && template.text().isEmpty()) {
+            return kind.equals("structured")
+                    ? type.refuse("A structured operation needs a function_schema or a function_template.", "Add one.")
+                    : Optional.empty();
+        }
+        if (kind.equals("standard")) {
+            type.warn("A standard operation ignores its schema or template.", "Write type: structured");
+            return Optional.empty();
+        }
+        return own.isPresent()
+                ? written(own)
+                : template.oneOf(OperationTemplate.class).map(OperationTemplate::schema);
+    }
+
+    /** Takes a function in the form of either OpenAI API or of Anthropic's, or a bare JSON Schema. */
+    private Optional<ReplySchema> written(Field field) {
+        Field function = field.get("function").isMapping() ? field.get("function") : field;
+        Field body = List.of(function.get("parameters"), function.get("input_schema"), function.get("schema")).stream()
+                .filter(Field::isPresent)
+                .findFirst()
+                .orElse(function);
+        if (!(body.node().map(Node::toJson).orElse(null) instanceof ObjectNode schema)
+                || !(schema.has("properties")
+                        || "object".equals(schema.path("type").stringValue(null)))) {
+            return body.refuse(
+                    "Expected the JSON Schema of an object.", "Write parameters: {type: object, properties: ...}");
+        }
+        schema.remove(List.of("$schema", "$id", "name"));
+        schema.putIfAbsent("type", schema.stringNode("object"));
+        function.get("description")
+                .text()
+                .ifPresent(text -> schema.putIfAbsent("description", schema.stringNode(text)));
+        quoteNullTypes(schema);
+        Optional<String> flaw = flaws.computeIfAbsent(schema, SchemaCheck::flaw);
+        if (flaw.isPresent()) {
+            return body.refuse("This is not a valid JSON Schema: " + flaw.get() + ".", null);
+        }
+        String name = function.get("name").name().orElse("reply").replaceAll("[^\\w-]", "_");
+        return Optional.of(
+                new ReplySchema(name.substring(0, Math.min(name.length(), MAX_NAME_LENGTH)), schema.toString()));
+    }
+
+    /** In YAML, the {@code null} of {@code type: [string, null]} is no word. */
+    private static void quoteNullTypes(JsonNode schema) {
+        JsonNode types = schema.path("type");
+        for (int i = 0; types.isArray() && i < types.size(); i++) {
+            if (types.get(i).isNull()) {
+                types.asArray().set(i, "null");
+            }
+        }
+        schema.forEach(ReplySchemaReader::quoteNullTypes);
+    }
+}

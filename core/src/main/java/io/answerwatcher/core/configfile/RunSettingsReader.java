@@ -1,0 +1,63 @@
+package io.answerwatcher.core.configfile;
+
+import io.answerwatcher.core.config.Budget;
+import io.answerwatcher.core.config.RunSettings;
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+
+/** Reads {@code run_settings} and its budget. */
+final class RunSettingsReader {
+    private static final int DEFAULT_CONCURRENT_REQUESTS = 10;
+    private static final int MAX_DELAY_SECONDS = 3600;
+
+    private RunSettingsReader() {}
+
+    static RunSettings read(Field root, Models models) {
+        Field settings = root.get("run_settings");
+        settings.check(Section.RUN_SETTINGS);
+        return new RunSettings(
+                settings.get("output_dir").text().orElse("./output"),
+                settings.get("sqlite_db_path").text().orElse(null),
+                Numbers.whole(settings.get("max_concurrent_requests"), 1, ConfigLimits.MAX_CONCURRENT_REQUESTS)
+                        .orElse(DEFAULT_CONCURRENT_REQUESTS),
+                Numbers.decimal(settings.get("rate_limit_delay_seconds"), 0, MAX_DELAY_SECONDS)
+                        .orElse(BigDecimal.ZERO),
+                Numbers.whole(settings.get("samples"), 1, ConfigLimits.MAX_SAMPLES)
+                        .orElse(1),
+                models.asked(),
+                models.forOperations(),
+                budget(whicheverIsGiven(settings.get("budget"), root.get("budget"))));
+    }
+
+    /** A budget that is indented too little still holds, as ignoring it would cost money. */
+    private static Field whicheverIsGiven(Field budget, Field atTopLevel) {
+        if (!atTopLevel.isPresent()) {
+            return budget;
+        }
+        if (budget.isPresent()) {
+            atTopLevel.error(
+                    "There is another budget on line " + budget.line() + ".", "Keep the one under run_settings.");
+            return budget;
+        }
+        atTopLevel.warn("This budget applies, but it belongs under run_settings.", "Move it there.");
+        return atTopLevel;
+    }
+
+    private static Budget budget(Field field) {
+        field.check(Section.BUDGET);
+        Budget budget = new Budget(
+                limit(field, "max_per_run_usd"),
+                limit(field, "max_per_intent_usd"),
+                limit(field, "max_per_month_usd"),
+                Numbers.usd(field.get("warn_threshold_usd")).orElse(null));
+        return field.get("enabled").flag().orElse(true) ? budget : Budget.NONE;
+    }
+
+    private static @Nullable BigDecimal limit(Field budget, String key) {
+        BigDecimal limit = Numbers.usd(budget.get(key)).orElse(null);
+        if (limit != null && limit.signum() == 0) {
+            budget.get(key).warn("A limit of 0 allows only calls that are free.", "For no limit, remove the key.");
+        }
+        return limit;
+    }
+}

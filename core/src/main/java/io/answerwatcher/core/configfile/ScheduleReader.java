@@ -1,0 +1,54 @@
+package io.answerwatcher.core.configfile;
+
+import io.answerwatcher.core.config.Schedule;
+import io.answerwatcher.core.schedule.Cron;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Reads {@code schedule}. */
+final class ScheduleReader {
+    private static final String EXAMPLE = "For Mondays at 9:00, write cron: \"0 9 * * MON\"";
+    private static final Map<String, String> SHORTHANDS =
+            Map.of("@hourly", "0 * * * *", "@daily", "0 0 * * *", "@weekly", "0 0 * * 0", "@monthly", "0 0 1 * *");
+
+    private ScheduleReader() {}
+
+    static Optional<Schedule> read(Field schedule) {
+        if (!schedule.isPresent() || !schedule.check(Section.SCHEDULE)) {
+            return Optional.empty();
+        }
+        String zone = zone(schedule.get("timezone")).orElse("UTC");
+        Field field = schedule.get("cron").required(EXAMPLE);
+        return field.text().flatMap(typed -> {
+            String cron = SHORTHANDS.getOrDefault(typed, typed).replaceAll("[\\h\\v]+", " ");
+            try {
+                Cron.parse(cron, ZoneOffset.UTC);
+                return Optional.of(new Schedule(cron, zone));
+            } catch (IllegalArgumentException e) {
+                return field.refuse(String.valueOf(e.getMessage()), EXAMPLE);
+            }
+        });
+    }
+
+    private static Optional<String> zone(Field field) {
+        return field.name().flatMap(typed -> {
+            Set<String> zones = ZoneId.getAvailableZoneIds();
+            return zones.stream()
+                    .filter(zone -> Spelling.folded(zone).equals(Spelling.folded(typed)))
+                    .findFirst()
+                    .or(() -> field.refuse(
+                            "Unknown time zone '" + typed + "'.",
+                            Spelling.nearest(
+                                            typed,
+                                            zones.stream()
+                                                    .filter(zone -> zone.contains("/"))
+                                                    .toList())
+                                    .filter(_ -> typed.length() > 3)
+                                    .map(near -> "Did you mean '" + near + "'?")
+                                    .orElse("Use an IANA name, such as Europe/Berlin or UTC.")));
+        });
+    }
+}

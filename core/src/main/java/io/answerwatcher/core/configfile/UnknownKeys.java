@@ -1,0 +1,49 @@
+package io.answerwatcher.core.configfile;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Says what to do about a key that its section does not have. */
+final class UnknownKeys {
+    private static final Pattern NAMES_AN_ADDRESS = Pattern.compile("(?i).*(base_?url|api_?(base|url|host)|endpoint)");
+    private static final Pattern NAMES_A_SECRET = Pattern.compile("(?i).*(key|token|secret|authorization)");
+
+    private UnknownKeys() {}
+
+    static void report(Section section, String key, Field field) {
+        boolean holdsKey = NAMES_A_SECRET.matcher(key).matches()
+                && field.isScalar()
+                && field.text().filter(KeyShapes::looksLikeKey).isPresent();
+        if (holdsKey) {
+            KeyNames.refuseLiteral(field);
+        } else if (namesAnAddress(section, key)) {
+            refuseAddress(field, "<PROVIDER>_BASE_URL, such as OPENAI_COMPATIBLE_BASE_URL");
+        } else if (section == Section.BUDGET) {
+            field.error("Unknown key '" + key + "'. Under budget, a typo could cost money.", suggestion(section, key));
+        } else {
+            field.warn("Unknown key '" + key + "' is ignored.", suggestion(section, key));
+        }
+    }
+
+    static boolean namesAnAddress(Section section, String key) {
+        return NAMES_AN_ADDRESS.matcher(key).matches()
+                || (section == Section.MODEL && List.of("url", "host").contains(key));
+    }
+
+    /** Whoever can set the address receives the key, and on a server that key may be the operator's. */
+    static void refuseAddress(Field field, String variable) {
+        field.error("A config never holds a provider's URL.", "Set the environment variable " + variable + " instead.");
+    }
+
+    private static String suggestion(Section section, String key) {
+        if (Spelling.nearest(key, section.keys()).isPresent()) {
+            return Spelling.suggest(key, section.keys());
+        }
+        return Arrays.stream(Section.values())
+                .filter(other -> other.keys().contains(key))
+                .findFirst()
+                .map(other -> "It belongs " + other.place() + ".")
+                .orElseGet(() -> Spelling.suggest(key, section.keys()));
+    }
+}

@@ -1,0 +1,66 @@
+package io.answerwatcher.core.operations;
+
+import io.answerwatcher.core.config.Operation;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Works out which of an answer's operations can go next. */
+public final class OperationPlan {
+    private OperationPlan() {}
+
+    /**
+     * Returns a step for each enabled operation that has not finished and whose dependencies have. A skip counts as
+     * finished at once, so the skips that follow from it are in the same list.
+     *
+     * @param finished by operation id. An operation that was asked and is not in here is asked again
+     */
+    public static List<Step> next(
+            List<Operation> operations, AnswerFacts facts, Map<String, OperationResult> finished) {
+        Set<String> enabled = operations.stream()
+                .filter(Operation::enabled)
+                .map(Operation::id)
+                .collect(Collectors.toSet());
+        Map<String, OperationResult> settled = new HashMap<>(finished);
+        List<Operation> waiting = new ArrayList<>(operations);
+        waiting.removeIf(operation -> !operation.enabled() || finished.containsKey(operation.id()));
+
+        List<Step> steps = new ArrayList<>();
+        while (true) {
+            Optional<Operation> ready = waiting.stream()
+                    .filter(operation -> operation.dependsOn().stream()
+                            .allMatch(id -> settled.containsKey(id) || !enabled.contains(id)))
+                    .findFirst();
+            if (ready.isEmpty()) {
+                return List.copyOf(steps);
+            }
+            waiting.remove(ready.get());
+            Step step = stepFor(ready.get(), enabled, new Placeholders(facts, settled));
+            if (step instanceof Step.Skip) {
+                settled.put(step.operation().id(), OperationResult.NONE);
+            }
+            steps.add(step);
+        }
+    }
+
+    private static Step stepFor(Operation operation, Set<String> enabled, Placeholders values) {
+        for (String id : operation.dependsOn()) {
+            if (values.resultOf(id).isEmpty()) {
+                String fate = enabled.contains(id) ? "failed or was skipped" : "is disabled";
+                return new Step.Skip(operation, "It depends on '%s', which %s.".formatted(id, fate));
+            }
+        }
+        String condition = operation.condition();
+        if (condition != null && !Condition.parse(condition).holds(values)) {
+            return new Step.Skip(operation, "Its condition is not met: " + condition);
+        }
+        return values.fill(operation.prompt())
+                .<Step>map(prompt -> new Step.Ask(operation, prompt))
+                .orElseGet(() -> new Step.Skip(
+                        operation, "Its prompt would be over " + Placeholders.MAX_PROMPT_LENGTH + " characters."));
+    }
+}

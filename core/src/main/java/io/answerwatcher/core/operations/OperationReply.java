@@ -1,0 +1,51 @@
+package io.answerwatcher.core.operations;
+
+import io.answerwatcher.core.Json;
+import io.answerwatcher.core.config.Operation;
+import io.answerwatcher.core.config.ReplySchema;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import tools.jackson.core.JacksonException;
+import tools.jackson.databind.JsonNode;
+
+/** Whether what a model sent is what its operation asked for. */
+public sealed interface OperationReply {
+    /** The operation's result: for structured or JSON output, the JSON alone. */
+    record Fits(String text) implements OperationReply {}
+
+    /** The operation has failed, for a reason that is fit to show. */
+    record Unfit(String reason) implements OperationReply {}
+
+    static OperationReply check(Operation operation, String text) {
+        ReplySchema schema = operation.schema();
+        if (schema == null && !operation.jsonOutput()) {
+            return new Fits(text);
+        }
+        String json = parse(text).isPresent() ? text.strip() : insideFence(text);
+        Optional<JsonNode> value = parse(json);
+        if (value.isEmpty()) {
+            return new Unfit("The reply is not JSON.");
+        }
+        return Optional.ofNullable(schema)
+                .flatMap(wanted -> SchemaCheck.misfit(wanted, value.get()))
+                .<OperationReply>map(misfit -> new Unfit("The reply does not fit the schema: " + misfit))
+                .orElseGet(() -> new Fits(json));
+    }
+
+    private static String insideFence(String text) {
+        Matcher opening = Pattern.compile("```[A-Za-z]*+").matcher(text);
+        int closing = text.lastIndexOf("```");
+        return opening.find() && opening.end() <= closing
+                ? text.substring(opening.end(), closing).strip()
+                : text;
+    }
+
+    private static Optional<JsonNode> parse(String text) {
+        try {
+            return Optional.of(Json.MAPPER.readTree(text)).filter(value -> !value.isMissingNode());
+        } catch (JacksonException | NumberFormatException notJson) {
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,36 @@
+package io.answerwatcher.core.operations;
+
+import io.answerwatcher.core.Json;
+import io.answerwatcher.core.Worded;
+import io.answerwatcher.core.config.ReplySchema;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** The built-in reply schemas. Their objects are closed and all properties required, as strict output modes demand. */
+public enum OperationTemplate implements Worded {
+    EXTRACT_FEATURES,
+    ANALYZE_BRAND_SENTIMENT,
+    GENERATE_ACTION_ITEMS,
+    EXTRACT_PRICING,
+    IDENTIFY_GAPS,
+    CLASSIFY_MENTIONS;
+
+    private static final Map<OperationTemplate, ReplySchema> LOADED = new ConcurrentHashMap<>();
+
+    public ReplySchema schema() {
+        return LOADED.computeIfAbsent(this, OperationTemplate::load);
+    }
+
+    private ReplySchema load() {
+        try (InputStream json = OperationTemplate.class.getResourceAsStream(word() + ".json")) {
+            return new ReplySchema(
+                    word(), Json.MAPPER.readTree(Objects.requireNonNull(json)).toString());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
