@@ -1,5 +1,7 @@
 package io.answerwatcher.cli;
 
+import io.answerwatcher.cli.config.InitCommand;
+import io.answerwatcher.cli.config.ValidateCommand;
 import io.answerwatcher.cli.prices.PricesCommand;
 import io.answerwatcher.cli.terminal.CommandFailure;
 import io.answerwatcher.cli.terminal.ExitCode;
@@ -20,7 +22,7 @@ import picocli.CommandLine.ParameterException;
         name = "llm-answer-watcher",
         description = "Asks LLMs the questions that buyers ask, and reports which brands the answers name.",
         mixinStandardHelpOptions = true,
-        subcommands = {PricesCommand.class})
+        subcommands = {InitCommand.class, ValidateCommand.class, PricesCommand.class})
 public final class CommandTree {
     private static final Pattern ASKS_FOR_JSON = Pattern.compile("(^| )(--format[= ]|-f[= ]?)json( |$)");
 

@@ -1,0 +1,71 @@
+package io.answerwatcher.cli.config;
+
+import io.answerwatcher.cli.terminal.CommandFailure;
+import io.answerwatcher.cli.terminal.ExitCode;
+import io.answerwatcher.cli.terminal.Shell;
+import io.answerwatcher.cli.terminal.Terminal;
+import io.answerwatcher.cli.terminal.WatcherCommand;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** Writes a config to start from. */
+@Command(name = "init", description = "Write a short starter config.")
+public final class InitCommand extends WatcherCommand {
+    @Option(
+            names = {"-o", "--output", "-c", "--config"},
+            paramLabel = "FILE",
+            description = "Where to write it (default: " + ConfigOption.DEFAULT_FILE + ").")
+    private Path typed = Path.of(ConfigOption.DEFAULT_FILE);
+
+    @Option(names = "--force", description = "Replace the file if it exists.")
+    private boolean force;
+
+    public InitCommand(Shell shell) {
+        super(shell);
+    }
+
+    @Override
+    protected ExitCode execute(Terminal terminal) {
+        Path file = shell.resolve(typed);
+        if (Files.isDirectory(file)) {
+            throw CommandFailure.badInput(
+                    typed + " is a folder. Name a file, such as " + typed.resolve(ConfigOption.DEFAULT_FILE) + ".");
+        }
+        if (Files.exists(file) && !force) {
+            throw CommandFailure.badInput(
+                    typed + " already exists. Add --force to replace it, or name another with --output.");
+        }
+        write(file);
+        String text = """
+                Wrote %s. Put in your brands and questions, then:
+                  export OPENAI_API_KEY=...
+                  llm-answer-watcher run --config %s
+                """.formatted(typed, typed);
+        terminal.result(Map.of("status", "success", "path", file.toString()), () -> text, List.of(file));
+        return ExitCode.SUCCESS;
+    }
+
+    private void write(Path file) {
+        try (InputStream starter = Objects.requireNonNull(InitCommand.class.getResourceAsStream("starter.yaml"))) {
+            Files.createDirectories(Objects.requireNonNull(file.getParent()));
+            if (force) {
+                Files.write(file, starter.readAllBytes());
+            } else {
+                Files.write(file, starter.readAllBytes(), StandardOpenOption.CREATE_NEW);
+            }
+        } catch (IOException e) {
+            String cause =
+                    e instanceof AccessDeniedException ? "permission denied" : "check the path " + e.getMessage();
+            throw new CommandFailure(ExitCode.BAD_INPUT, "Can't write " + typed + ": " + cause + ".", Map.of(), e);
+        }
+    }
+}

@@ -1,0 +1,87 @@
+package io.answerwatcher.cli.config;
+
+import io.answerwatcher.cli.prices.LocalPrices;
+import io.answerwatcher.cli.terminal.ExitCode;
+import io.answerwatcher.cli.terminal.Shell;
+import io.answerwatcher.cli.terminal.Terminal;
+import io.answerwatcher.cli.terminal.WatcherCommand;
+import io.answerwatcher.core.config.Brand;
+import io.answerwatcher.core.config.ProjectConfig;
+import io.answerwatcher.core.configfile.ConfigReader;
+import io.answerwatcher.core.configfile.ConfigResult;
+import io.answerwatcher.core.configfile.ConfigSource;
+import io.answerwatcher.core.configfile.Problem;
+import io.answerwatcher.core.configfile.Severity;
+import io.answerwatcher.core.prices.Pricing;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Reports all of a config's problems, without starting anything. */
+@Command(name = "validate", description = "Check a config and report all its problems.")
+public final class ValidateCommand extends WatcherCommand {
+    @Mixin
+    private ConfigOption configOption;
+
+    @Option(names = "--check-keys", description = "Also try each key with its provider, which costs nothing.")
+    private boolean checkKeys;
+
+    public ValidateCommand(Shell shell) {
+        super(shell);
+    }
+
+    @Override
+    protected ExitCode execute(Terminal terminal) throws InterruptedException {
+        ConfigSource source = LoadedConfig.fetch(shell, configOption.file());
+        Pricing pricing = new Pricing(LocalPrices.cached(shell));
+        LocalDate today = LocalDate.ofInstant(shell.clock().instant(), ZoneOffset.UTC);
+        ConfigResult result =
+                ConfigReader.read(source, model -> pricing.priceOf(model, today).isPresent());
+        ProjectConfig config = result.config();
+
+        List<Problem> problems = new ArrayList<>(result.problems());
+        KeyCheck keys = new KeyCheck(shell, source.fileName(), result.keyLines());
+        problems.addAll(keys.missing(checkKeys ? Severity.ERROR : Severity.WARNING));
+        if (checkKeys && config != null) {
+            problems.addAll(keys.refused(config.modelsInUse()));
+        }
+        Findings findings = Findings.of(problems);
+        findings.warnings().forEach(warning -> terminal.warn(warning.describe()));
+        if (config == null || !findings.errors().isEmpty()) {
+            throw findings.failure();
+        }
+        report(terminal, source.fileName(), config, findings);
+        return ExitCode.SUCCESS;
+    }
+
+    private void report(Terminal terminal, String file, ProjectConfig config, Findings findings) {
+        int models = config.runSettings().models().size();
+        int intents = config.intents().size();
+        int queries = models * intents * config.runSettings().samples();
+        long mine = config.brands().stream().filter(Brand::mine).count();
+        long competitors = config.brands().size() - mine;
+        Map<String, Object> json = findings.json();
+        json.put("status", "success");
+        json.put("models_count", models);
+        json.put("intents_count", intents);
+        json.put("my_brands_count", mine);
+        json.put("competitor_brands_count", competitors);
+        json.put("total_queries", queries);
+        json.put("keys_checked", checkKeys);
+        String text = """
+                %s is valid%s.
+                Models: %s, intents: %s, queries per run: %s
+                My brands: %s, competitors: %s
+                """.formatted(
+                        file, checkKeys ? ", and its keys work" : "", models, intents, queries, mine, competitors);
+        terminal.result(
+                json,
+                () -> text,
+                List.of("valid", models, intents, queries, findings.warnings().size()));
+    }
+}
