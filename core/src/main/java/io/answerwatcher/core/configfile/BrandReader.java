@@ -2,7 +2,6 @@ package io.answerwatcher.core.configfile;
 
 import io.answerwatcher.core.config.Brand;
 import java.net.IDN;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -57,6 +56,7 @@ final class BrandReader {
             item.check(Section.BRAND);
         }
         Field name = item.isMapping() ? item.get("name") : item;
+        name.warnIfCutByHash();
         List<String> aliases = item.get("aliases").names();
         List<String> domains = item.get("domains").items().stream()
                 .flatMap(domain -> host(domain).stream())
@@ -128,8 +128,6 @@ final class BrandReader {
     }
 
     private static String key(String name) {
-        return SPACES.matcher(Normalizer.normalize(name, Normalizer.Form.NFC))
-                .replaceAll(" ")
-                .toLowerCase(Locale.ROOT);
+        return SPACES.matcher(name).replaceAll(" ").toLowerCase(Locale.ROOT);
     }
 }

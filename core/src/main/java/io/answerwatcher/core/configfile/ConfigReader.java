@@ -47,6 +47,13 @@ public final class ConfigReader {
         Models models = new Models(root.get(), prompts);
         ProjectConfig config = ProjectReader.read(root.get(), models);
         models.advise(config.runSettings().budget(), hasPrice);
+        TypedText.firstGarbledLine(text)
+                .ifPresent(line -> problems.add(
+                        Severity.WARNING,
+                        line,
+                        "",
+                        "This looks like text in an encoding that was not recognised.",
+                        "If it is garbled, save the file as UTF-8."));
         // The text is stored as it is, comments included.
         KeyShapes.findLines(text, line -> {
             if (!problems.hasErrorAt(line)) {

@@ -52,6 +52,12 @@ final class Field {
         return node instanceof Node.Scalar scalar && scalar.style() == Node.Style.PLAIN_BEFORE_HASH;
     }
 
+    void warnIfCutByHash() {
+        if (isCutByHash()) {
+            warn("The text ends before the '#', which starts a YAML comment.", "To keep the rest, put it in quotes.");
+        }
+    }
+
     Set<String> keys() {
         return entries().keySet();
     }
@@ -99,10 +105,10 @@ final class Field {
         return items;
     }
 
-    /** Trimmed; blank text counts as none. */
+    /** Tidied; blank text counts as none. */
     Optional<String> text() {
         if (node instanceof Node.Scalar scalar) {
-            return node().map(_ -> trimmed(scalar.text())).filter(text -> !text.isEmpty());
+            return node().map(_ -> TypedText.tidy(scalar.text())).filter(text -> !text.isEmpty());
         }
         if (node != null) {
             error("Expected text, not " + kind() + ".", "Put quotes around a text that holds ': ', '{' or '['.");
@@ -174,21 +180,5 @@ final class Field {
 
     private String kind() {
         return isScalar() ? "a single value" : isMapping() ? "keys with values" : "a list";
-    }
-
-    private static String trimmed(String text) {
-        int start = 0;
-        int end = text.length();
-        while (start < end && isInvisible(text.charAt(start))) {
-            start++;
-        }
-        while (start < end && isInvisible(text.charAt(end - 1))) {
-            end--;
-        }
-        return text.substring(start, end);
-    }
-
-    private static boolean isInvisible(char c) {
-        return Character.isWhitespace(c) || Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT;
     }
 }

@@ -38,11 +38,7 @@ final class IntentReader {
     }
 
     static Optional<String> prompt(Field field) {
-        if (field.isCutByHash()) {
-            field.warn(
-                    "The prompt ends before the '#', which starts a YAML comment.",
-                    "To keep the rest, put it in quotes.");
-        }
+        field.warnIfCutByHash();
         return field.required("Write what the model is to be asked.").text();
     }
 

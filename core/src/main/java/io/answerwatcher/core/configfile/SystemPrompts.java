@@ -28,7 +28,8 @@ final class SystemPrompts {
      */
     record Prompt(String text, String identity) {
         static Prompt ownWords(String text) {
-            return new Prompt(text.strip(), "text:" + text.strip());
+            String tidy = TypedText.tidy(text);
+            return new Prompt(tidy, "text:" + tidy);
         }
     }
 

@@ -5,6 +5,9 @@ import com.networknt.schema.SchemaLocation;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SchemaRegistryConfig;
 import com.networknt.schema.SpecificationVersion;
+import com.networknt.schema.dialect.Dialect;
+import com.networknt.schema.dialect.Dialects;
+import com.networknt.schema.keyword.AnnotationKeyword;
 import io.answerwatcher.core.Json;
 import io.answerwatcher.core.config.ReplySchema;
 import java.util.Locale;
@@ -17,7 +20,10 @@ import tools.jackson.databind.node.ObjectNode;
 public final class SchemaCheck {
     private static final SpecificationVersion DIALECT = SpecificationVersion.DRAFT_2020_12;
     private static final SchemaRegistry SCHEMAS = SchemaRegistry.withDefaultDialect(
-            DIALECT,
+            // Providers have keywords of their own, for which the library would log warnings.
+            Dialect.builder(Dialects.getDraft202012())
+                    .unknownKeywordFactory((keyword, _) -> new AnnotationKeyword(keyword))
+                    .build(),
             registry -> registry.schemaRegistryConfig(SchemaRegistryConfig.builder()
                     .locale(Locale.ENGLISH)
                     .regularExpressionFactory(BoundedPattern::new)

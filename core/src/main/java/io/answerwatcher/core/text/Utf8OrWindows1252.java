@@ -12,6 +12,7 @@ import java.nio.charset.StandardCharsets;
 /** Reads each line as UTF-8 if it is, else as Windows-1252. A stream can't be checked ahead, and files mix the two. */
 final class Utf8OrWindows1252 extends Reader {
     private static final int BUFFER_SIZE = 64 * 1024;
+    private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
 
     private final InputStream source;
     private final CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
@@ -59,10 +60,25 @@ final class Utf8OrWindows1252 extends Reader {
         // A full buffer may end inside a character, whose bytes then wait for the rest.
         boolean whole = size < BUFFER_SIZE;
         if (utf8.reset().decode(piece, line.clear(), whole).isError()) {
-            line.clear().put(Charset.forName("windows-1252").decode(piece.rewind()));
+            decodeMixed(piece, whole);
         }
         line.flip();
         bytes.position(bytes.position() + piece.position());
+    }
+
+    /** Windows-1252 can pass for UTF-8 in places, as É” does, so the bytes that fail count as strays only when few. */
+    private void decodeMixed(ByteBuffer piece, boolean whole) {
+        piece.rewind();
+        line.clear();
+        int strays = 0;
+        while (utf8.reset().decode(piece, line, whole).isError()) {
+            line.put(WINDOWS_1252.decode(ByteBuffer.wrap(new byte[] {piece.get()})));
+            strays++;
+        }
+        long beyondAscii = line.duplicate().flip().chars().filter(c -> c > 0x7F).count();
+        if (2L * strays >= beyondAscii) {
+            line.clear().put(WINDOWS_1252.decode(piece.rewind()));
+        }
     }
 
     @Override

@@ -8,9 +8,14 @@ import static io.answerwatcher.core.configfile.Configs.valid;
 import static io.answerwatcher.core.configfile.Configs.withSettings;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.answerwatcher.core.text.SavedText;
+import java.nio.charset.Charset;
+import java.text.Normalizer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ConfigSyntaxTest {
     private static final String JSON = """
@@ -38,6 +43,26 @@ class ConfigSyntaxTest {
         assertThat(valid(BASIC.replace("Acme", "“Acme”").replace("openai", "‘openai’")))
                 .isEqualTo(valid(BASIC));
         assertThat(valid("---\n" + BASIC.replace("\n", "\r\n") + "---\n")).isEqualTo(valid(BASIC));
+    }
+
+    @Test
+    void readsTextThatLooksTheSameAsTheSame() {
+        String usual = Configs.withModel("system_prompt_text: Sé breve");
+        String unusual =
+                Normalizer.normalize(usual, Normalizer.Form.NFD).replace(" breve", Character.toString(0xA0) + "breve");
+
+        assertThat(valid(unusual)).isEqualTo(valid(usual));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"GBK,微信", "windows-1251,Яндекс", "Shift_JIS,メルカリ"})
+    void warnsOfTextInAnotherCodePage(String charset, String brand) {
+        String text = BASIC.replace("Acme", brand);
+
+        assertThat(read(text).problems()).isEmpty();
+        assertThat(read(SavedText.decode(text.getBytes(Charset.forName(charset))))
+                        .problems())
+                .anyMatch(problem -> problem.line() == 7 && problem.describe().contains("UTF-8"));
     }
 
     @Test
@@ -75,6 +100,7 @@ class ConfigSyntaxTest {
     @Test
     void refusesWhatIsNoConfig() {
         assertThat(onlyError("# nothing\n")).contains("empty");
+        assertThat(onlyError("```yaml\n" + BASIC + "```")).contains("code fence");
         assertThat(onlyError("just words")).contains("not a config");
         assertThat(onlyError(BASIC.replace("Acme", "Ac\0me"))).contains(":7:", "NUL");
         assertThat(onlyError(BASIC.replace("Acme", "\"Ac\\0me\""))).contains(":7:", "NUL");

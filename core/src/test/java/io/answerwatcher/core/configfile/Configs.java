@@ -3,6 +3,10 @@ package io.answerwatcher.core.configfile;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.answerwatcher.core.config.ProjectConfig;
+import io.answerwatcher.core.text.SavedText;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.Map;
 
 /** Small configs for tests, and what reading them gives. */
@@ -37,6 +41,14 @@ final class Configs {
     /** The lines start at line 12. */
     static String withIntent(String lines) {
         return BASIC + lines.indent(4);
+    }
+
+    static String resource(String name) {
+        try (InputStream in = Configs.class.getResourceAsStream("/configs/" + name)) {
+            return SavedText.decode(in.readAllBytes());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     static ConfigResult read(String text) {

@@ -36,6 +36,15 @@ class SavedTextTest {
     }
 
     @Test
+    void keepsUtf8ThatHasAStrayByte() {
+        var bytes = new ByteArrayOutputStream();
+        bytes.writeBytes("Café Zoë, ".getBytes(UTF_8));
+        bytes.writeBytes("Nestlé".getBytes(WINDOWS));
+
+        assertThat(SavedText.decode(bytes.toByteArray())).isEqualTo("Café Zoë, Nestlé");
+    }
+
+    @Test
     void endsEveryLineWithALineFeedAndDropsTheMarksOfJoinedFiles() {
         assertThat(SavedText.decode(("a\r\n\r\nb\rc\n" + MARK + "d").getBytes(UTF_8)))
                 .isEqualTo("a\n\nb\nc\nd");

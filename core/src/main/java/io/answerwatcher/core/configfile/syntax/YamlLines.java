@@ -83,6 +83,9 @@ final class YamlLines {
         if (line.substring(0, line.length() - line.stripLeading().length()).contains("\t") || problem.contains("TAB")) {
             return "Indent with spaces, not tabs.";
         }
+        if (line.startsWith("```")) {
+            return "Remove the Markdown code fence.";
+        }
         if (context.contains("quoted scalar")) {
             return problem.contains("escape")
                     ? "Put text that has backslashes in single quotes."
