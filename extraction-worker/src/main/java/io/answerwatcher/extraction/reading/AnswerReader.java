@@ -1,59 +1,88 @@
 package io.answerwatcher.extraction.reading;
 
 import io.answerwatcher.core.config.Brand;
-import io.answerwatcher.extraction.citations.Citation;
-import io.answerwatcher.extraction.citations.Owner;
+import io.answerwatcher.extraction.citations.CitationReader;
 import io.answerwatcher.extraction.citations.ProvidedSource;
-import java.util.ArrayList;
-import java.util.Comparator;
+import io.answerwatcher.extraction.layout.Layout;
+import io.answerwatcher.extraction.matching.BrandMatcher;
+import io.answerwatcher.extraction.matching.Occurrence;
+import io.answerwatcher.extraction.options.RankedOption;
+import io.answerwatcher.extraction.options.Ranking;
+import io.answerwatcher.extraction.text.VisibleText;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Reads answers for one list of brands. Immutable and thread-safe. */
+/** Reads answers for one list of brands, with no LLM call. Immutable and thread-safe. */
 public final class AnswerReader {
     /** Goes up whenever the same answer and brands may give another reading. */
     public static final int VERSION = 1;
 
-    private final List<Brand> brands;
+    private final BrandMatcher matcher;
+    private final CitationReader citations;
 
     public AnswerReader(List<Brand> brands) {
-        this.brands = List.copyOf(brands);
+        matcher = new BrandMatcher(brands);
+        citations = new CitationReader(brands);
     }
 
     public Reading read(String text, @Nullable String prompt, List<ProvidedSource> sources) {
-        List<Mention> mentions = new ArrayList<>();
-        List<Option> options = new ArrayList<>();
-        for (Mention found : brands.stream()
-                .flatMap(brand -> locate(text, brand).stream())
-                .sorted(Comparator.comparingInt(Mention::start))
-                .toList()) {
-            int rank = options.size() + 1;
-            options.add(new Option(rank, found.brand().name(), true));
-            mentions.add(
-                    new Mention(found.brand(), rank, found.start(), found.end(), found.matchedText(), found.snippet()));
-        }
+        VisibleText visible = VisibleText.of(text);
+        Layout layout = Layout.of(visible);
+        List<Occurrence> occurrences = matcher.find(visible, layout);
+        List<RankedOption> options = Ranking.of(visible, layout, occurrences, Objects.requireNonNullElse(prompt, ""));
         return new Reading(
-                mentions, options, sources.stream().map(AnswerReader::cite).toList());
+                mentions(text, visible, occurrences, options),
+                options.stream()
+                        .map(option -> new Option(
+                                option.rank(), option.name(), !option.heads().isEmpty()))
+                        .toList(),
+                citations.read(sources, visible.links()));
     }
 
-    /** Finds the brand's name or an alias, even where it reads like an ordinary word. */
+    /** Finds the brand's name or an alias in the visible text, even where it reads like an ordinary word. */
     public Optional<Mention> locate(String text, Brand brand) {
-        String names = Stream.concat(Stream.of(brand.name()), brand.aliases().stream())
-                .map(Pattern::quote)
-                .collect(Collectors.joining("|"));
-        Matcher name = Pattern.compile("(?iU)(?<!\\w)(?:" + names + ")(?!\\w)").matcher(text);
-        return name.find()
-                ? Optional.of(new Mention(brand, null, name.start(), name.end(), name.group(), name.group()))
-                : Optional.empty();
+        VisibleText visible = VisibleText.of(text);
+        return new BrandMatcher(List.of(brand))
+                .findLeniently(visible, Layout.of(visible)).stream()
+                        .findFirst()
+                        .map(occurrence -> mention(text, visible, occurrence, null));
     }
 
-    private static Citation cite(ProvidedSource source) {
-        String host = source.host() != null ? source.host() : source.url().replaceAll("^\\w+://(www\\.)?|[/?#].*", "");
-        return new Citation(source.url(), source.url(), host, source.title(), Owner.THIRD_PARTY, null);
+    private static List<Mention> mentions(
+            String text, VisibleText visible, List<Occurrence> occurrences, List<RankedOption> options) {
+        Map<String, Integer> ranks = new HashMap<>();
+        Set<Integer> heading = new HashSet<>();
+        for (RankedOption option : options) {
+            for (Occurrence head : option.heads()) {
+                ranks.putIfAbsent(head.brand().name(), option.rank());
+                heading.add(head.start());
+            }
+        }
+        for (RankedOption option : options) {
+            option.makers().forEach(maker -> ranks.putIfAbsent(maker.brand().name(), option.rank()));
+        }
+        Map<String, Mention> mentions = new LinkedHashMap<>();
+        for (Occurrence occurrence : occurrences) {
+            if (occurrence.sure() || heading.contains(occurrence.start())) {
+                mentions.computeIfAbsent(
+                        occurrence.brand().name(), name -> mention(text, visible, occurrence, ranks.get(name)));
+            }
+        }
+        return List.copyOf(mentions.values());
+    }
+
+    private static Mention mention(String text, VisibleText visible, Occurrence found, @Nullable Integer rank) {
+        int start = visible.originalStart(found.start());
+        int end = visible.originalEnd(found.end());
+        String snippet = visible.snippet(
+                found.start(), found.end(), found.line().start(), found.line().end());
+        return new Mention(found.brand(), rank, start, end, text.substring(start, end), snippet);
     }
 }

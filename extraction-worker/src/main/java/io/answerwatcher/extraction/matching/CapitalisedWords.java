@@ -1,0 +1,159 @@
+package io.answerwatcher.extraction.matching;
+
+import io.answerwatcher.core.config.Brand;
+import io.answerwatcher.extraction.layout.Line;
+import io.answerwatcher.extraction.text.VisibleText;
+import io.answerwatcher.extraction.words.Entry;
+import io.answerwatcher.extraction.words.Entry.Part;
+import io.answerwatcher.extraction.words.Gap;
+import io.answerwatcher.extraction.words.Grammar;
+import io.answerwatcher.extraction.words.Letters;
+import io.answerwatcher.extraction.words.Lexicon;
+import io.answerwatcher.extraction.words.Word;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Judges an ordinary word that has a capital. That makes it the brand, unless something else explains the capital:
+ * the start of a sentence, a title, or a longer name.
+ */
+final class CapitalisedWords {
+    private static final Set<String> AFTER_A_NAME = Grammar.words("for if vs versus by");
+    private static final Set<String> BEFORE_A_THING = Grammar.words("a an your");
+
+    private final VisibleText visible;
+    private final String text;
+    private final Map<String, Boolean> usedInLowerCase = new HashMap<>();
+
+    CapitalisedWords(VisibleText visible) {
+        this.visible = visible;
+        text = visible.text();
+    }
+
+    Verdict judge(Brand brand, String lower, Line line, Surroundings around, boolean suffixed) {
+        Entry entry = Lexicon.find(lower);
+        Word before = around.before(1);
+        if (before != null && (continuesName(before) || (before.numeric() && continuesName(around.before(2))))) {
+            return insideName(brand, lower, before, around, isTitle(line, around));
+        }
+        if (suffixed || entry.rare() || (!entry.common() && around.isEnumerated())) {
+            return Verdict.BRAND;
+        }
+        if (entry.common() && before != null && BEFORE_A_THING.contains(before.lower()) && around.next() == null) {
+            return Verdict.WORD;
+        }
+        if (isTitle(line, around)) {
+            return Verdict.DOUBTFUL;
+        }
+        return around.opensClause() ? openingClause(lower, entry, around) : Verdict.BRAND;
+    }
+
+    /** After its maker it is the brand; after other capitals it is a piece of another name. */
+    private static Verdict insideName(Brand brand, String lower, Word before, Surroundings around, boolean inTitle) {
+        if (Grammar.VARIANTS.contains(lower) || continuesName(around.before(2))) {
+            return Verdict.WORD;
+        }
+        Entry entry = before.entry();
+        Word next = around.next();
+        if (before.gap().breaks()
+                && entry.canBe(Part.VERB)
+                && !entry.rare()
+                && !inTitle
+                && (next == null || !next.capitalised())) {
+            return entry.canBe(Part.ADJECTIVE) ? Verdict.WORD : Verdict.BRAND;
+        }
+        boolean initials = Word.isAllCapitals(before.text());
+        boolean maker;
+        if (brand.name().toLowerCase(Locale.ROOT).endsWith(" " + lower)) {
+            maker = initials && before.text().charAt(0) == brand.name().charAt(0);
+        } else {
+            maker = (!entry.known() || entry.rare()) && before.lower().indexOf('-') < 0 && !initials;
+        }
+        return maker ? Verdict.BRAND : Verdict.WORD;
+    }
+
+    /** Here the capital says nothing, so the next word has to. */
+    private Verdict openingClause(String lower, Entry entry, Surroundings around) {
+        Word next = around.next();
+        boolean neverLower = !usedInLowerCase.computeIfAbsent(lower, this::hasWord);
+        boolean unusual = neverLower && !entry.common();
+        if (next == null) {
+            Word after = around.after(1);
+            if (after != null && after.gap().enumerates()) {
+                return after.allLower() && entry.canBe(Part.ADVERB)
+                        ? Verdict.WORD
+                        : Verdict.brandIf(after.capitalised() && after.gap() != Gap.AMPERSAND);
+            }
+            return Verdict.brandIf(unusual
+                    || (neverLower && !text.startsWith(":", around.lastWord().end())));
+        }
+        if (!next.entry().known() && !next.numeric() && next.lower().indexOf('-') < 0) {
+            return Verdict.BRAND;
+        }
+        if (Grammar.isPredicate(next)) {
+            return neverLower || !next.is("are") ? Verdict.brandIf(neverLower || !next.is("is")) : Verdict.WORD;
+        }
+        if (next.is("and") || next.is("or")) {
+            return Verdict.brandIf(isCapitalised(around.after(2)));
+        }
+        boolean onlyANoun = !entry.canBe(Part.ADJECTIVE) && !entry.canBe(Part.ADVERB) && !entry.canBe(Part.VERB);
+        boolean placedAsName = AFTER_A_NAME.contains(next.lower());
+        if (unusual && (onlyANoun || placedAsName)) {
+            return Verdict.BRAND;
+        }
+        Word afterNext = around.after(2);
+        boolean subject = afterNext != null && Grammar.isPredicate(afterNext) && !Grammar.isSmall(next.lower());
+        boolean setOff = visible.marked(around.firstWord().start()) && !visible.marked(next.start());
+        return !next.allLower() || placedAsName || subject || setOff ? Verdict.DOUBTFUL : Verdict.WORD;
+    }
+
+    /** Whether ordinary words around it have capitals for no reason but that they stand in a title. */
+    private boolean isTitle(Line line, Surroundings around) {
+        Word own = around.firstWord();
+        Word[] near = {around.before(1), around.before(2), around.after(1), around.after(2), around.joinedBefore()};
+        for (Word word : near) {
+            boolean ordinary = word != null
+                    && word.capitalised()
+                    && word.entry().known()
+                    && word.bracketed() == own.bracketed()
+                    && (word.is("for") || continuesName(word));
+            if (word != null
+                    && ordinary
+                    && (line.isHeading() || own.gap() == Gap.AMPERSAND || inOneBoldRun(own, word))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean inOneBoldRun(Word one, Word other) {
+        return IntStream.range(Math.min(one.start(), other.start()), Math.max(one.end(), other.end()))
+                .allMatch(visible::strong);
+    }
+
+    private boolean hasWord(String word) {
+        int at = text.indexOf(word);
+        while (at >= 0 && !(Letters.isBoundary(text, at) && Letters.isBoundary(text, at + word.length()))) {
+            at = text.indexOf(word, at + 1);
+        }
+        return at >= 0;
+    }
+
+    private static boolean continuesName(@Nullable Word word) {
+        return word != null
+                && word.capitalised()
+                && !Grammar.isSmall(word.lower())
+                && !Grammar.QUALIFIERS.contains(word.lower())
+                && !Grammar.ADVISING.contains(word.lower())
+                && !word.is("why")
+                && !word.is("is");
+    }
+
+    private static boolean isCapitalised(@Nullable Word word) {
+        return word != null && word.capitalised();
+    }
+}

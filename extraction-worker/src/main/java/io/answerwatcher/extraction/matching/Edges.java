@@ -1,0 +1,96 @@
+package io.answerwatcher.extraction.matching;
+
+import io.answerwatcher.extraction.layout.Line;
+import io.answerwatcher.extraction.words.Grammar;
+import io.answerwatcher.extraction.words.Letters;
+import io.answerwatcher.extraction.words.Lexicon;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** Decides whether a match is a whole name, or only a piece of a longer word, address or package name. */
+record Edges(String text, boolean glued) {
+    private static final Set<String> CASE_ENDINGS = Grammar.words("а у і е и ы ом ові");
+    private static final Pattern PATH = Pattern.compile("(?:\\.[a-z]{2,6})?/[a-z]");
+    private static final int SHORTEST_INFLECTED = 5;
+
+    boolean mayStart(Line line, int at) {
+        if (at == line.start()) {
+            return true;
+        }
+        char before = text.charAt(at - 1);
+        if (before >= 'a' && before <= 'z' && text.charAt(at) < 0x80) {
+            return glued && isSeam(at);
+        }
+        return Letters.isBoundary(text, at);
+    }
+
+    boolean mayEnd(Line line, int start, int end) {
+        if (end == line.end()) {
+            return true;
+        }
+        if (text.startsWith("++", end) || (text.charAt(end) == '#' && end - start == 1)) {
+            return false;
+        }
+        return Letters.isBoundary(text, end) || (glued && isSeam(end)) || isInflected(start, end);
+    }
+
+    /** Takes in a mark that the spelling begins with. */
+    int widenStart(Spelling spelling, Line line, int start) {
+        char first = spelling.text().charAt(0);
+        boolean marked =
+                Letters.isFiller(Letters.fold(first)) && start > line.start() && text.charAt(start - 1) == first;
+        return marked ? start - 1 : start;
+    }
+
+    /** In "help.acme.com", "sales@acme.com", "acme.com/pricing" and "vue-acme", Acme is not named. */
+    boolean isPartOfAnother(Line line, int start, int end) {
+        if (!Character.isLowerCase(text.charAt(start))) {
+            return false;
+        }
+        boolean joined = start - 2 >= line.start()
+                && ".@-".indexOf(text.charAt(start - 1)) >= 0
+                && Letters.isWordPart(text.charAt(start - 2));
+        boolean dotted = text.startsWith(".", end) || text.indexOf('.', start, end) >= 0;
+        return joined || (dotted && PATH.matcher(text).region(end, line.end()).lookingAt());
+    }
+
+    /** The plural of a coined name, or a case ending of a Cyrillic one. */
+    private boolean isInflected(int start, int end) {
+        int wordEnd = end;
+        while (wordEnd < text.length() && wordEnd - end < 4 && Letters.isWordPart(text.charAt(wordEnd))) {
+            wordEnd++;
+        }
+        if (end - start < SHORTEST_INFLECTED || !Letters.isBoundary(text, wordEnd)) {
+            return false;
+        }
+        String ending = text.substring(end, wordEnd);
+        String name = text.substring(start, end);
+        String lower = name.toLowerCase(Locale.ROOT);
+        return !name.equals(lower)
+                && (CASE_ENDINGS.contains(ending)
+                        || (ending.equals("s") && !Lexicon.find(lower).known() && !Calendar.has(lower)));
+    }
+
+    /** Bare list items of a glued text run together, as in "AlphaBravoCharlie". One inner capital is just a name. */
+    private boolean isSeam(int at) {
+        if (!isInnerCapital(at)) {
+            return false;
+        }
+        for (int step = -1; step <= 1; step += 2) {
+            for (int i = at + step; i > 0 && i < text.length() && Math.abs(i - at) < 24; i += step) {
+                if (!Character.isLetter(text.charAt(i))) {
+                    break;
+                }
+                if (isInnerCapital(i)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private boolean isInnerCapital(int at) {
+        return Character.isUpperCase(text.charAt(at)) && Character.isLowerCase(text.charAt(at - 1));
+    }
+}

@@ -1,0 +1,95 @@
+package io.answerwatcher.extraction.matching;
+
+import com.google.common.base.CharMatcher;
+import com.google.common.base.Splitter;
+import io.answerwatcher.extraction.layout.Line;
+import io.answerwatcher.extraction.text.VisibleText;
+import io.answerwatcher.extraction.words.Entry;
+import io.answerwatcher.extraction.words.Entry.Part;
+import io.answerwatcher.extraction.words.Grammar;
+import io.answerwatcher.extraction.words.Lexicon;
+import io.answerwatcher.extraction.words.Word;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** Tells a brand that is also an ordinary word from that word, by its case and its place in the sentence. */
+final class OrdinaryWords {
+    private static final Splitter PARTS = Splitter.on(CharMatcher.anyOf(" -‑")).omitEmptyStrings();
+    private static final Pattern NAME_SUFFIX = Pattern.compile(
+            "[®™]|['’]s\\b|\\.(?:com|io|ai|co|app|so)\\b|[-‑](?:based|native|owned|powered|like|style|backed|only)");
+    private static final Set<String> RECOMMENDING = Grammar.words("try recommend suggest");
+    private static final Set<String> LISTING = Grammar.words("and or like with is than");
+
+    private final String text;
+    private final CapitalisedWords capitalised;
+
+    OrdinaryWords(VisibleText visible) {
+        text = visible.text();
+        capitalised = new CapitalisedWords(visible);
+    }
+
+    Verdict judge(Spelling spelling, Line line, int start, int end) {
+        String written = text.substring(start, end);
+        String lower = written.toLowerCase(Locale.ROOT);
+        List<String> parts = PARTS.splitToList(lower);
+        boolean acronym = Word.isAllCapitals(spelling.text());
+        boolean initials = acronym && written.length() <= 3;
+        boolean ordinary = Calendar.has(lower)
+                || parts.stream().allMatch(part -> Lexicon.find(part).known());
+        Surroundings around = ordinary || initials ? Surroundings.of(text, line, start, end) : null;
+        if (around == null) {
+            return Verdict.BRAND;
+        }
+        if (acronym && written.equals(spelling.text())) {
+            return Verdict.brandIf(!(initials && isUnit(around)));
+        }
+        boolean suffixed = NAME_SUFFIX.matcher(text).region(end, line.end()).lookingAt();
+        if (written.equals(lower)) {
+            return suffixed && text.charAt(end) == '.' ? Verdict.BRAND : inLowerCase(lower, around);
+        }
+        if (Calendar.has(lower) && !suffixed && Calendar.isDate(around.before(1), around.after(1), around.after(2))) {
+            return Verdict.WORD;
+        }
+        if (parts.size() > 1) {
+            return asPhrase(spelling, written, around);
+        }
+        if (around.firstWord().start() < start || (around.lastWord().end() > end && !suffixed)) {
+            return Verdict.WORD;
+        }
+        return capitalised.judge(spelling.brand(), lower, line, around, suffixed);
+    }
+
+    /** Initials after an amount, as in "a 3 peak KW motor". A year is no amount. */
+    private static boolean isUnit(Surroundings around) {
+        Word before = around.before(1);
+        Word amount =
+                before != null && before.allLower() && !Grammar.isSmall(before.lower()) ? around.before(2) : before;
+        return amount != null && amount.text().matches("\\d{1,3}|\\d+[.,]\\d+");
+    }
+
+    private static Verdict inLowerCase(String lower, Surroundings around) {
+        Word before = around.before(1);
+        Word next = around.next();
+        Entry entry = Lexicon.find(lower);
+        boolean standsAlone = next == null || Grammar.isSmall(next.lower()) || Grammar.isPredicate(next);
+        boolean advised = before != null && RECOMMENDING.contains(before.lower()) && !entry.canBe(Part.ADVERB);
+        boolean placedAsName =
+                before == null || LISTING.contains(before.lower()) || Grammar.ADVISING.contains(before.lower());
+        if (standsAlone && (advised || (entry.rare() && placedAsName))) {
+            return Verdict.BRAND;
+        }
+        return around.fillsClause() ? Verdict.DOUBTFUL : Verdict.WORD;
+    }
+
+    /** Several ordinary words are a name when they have its capitals. */
+    private static Verdict asPhrase(Spelling spelling, String written, Surroundings around) {
+        if (!around.lastWord().allLower() || written.equals(spelling.text())) {
+            boolean respaced = PARTS.splitToList(spelling.text()).size() == 1;
+            Word next = around.next();
+            return Verdict.brandIf(!respaced || next == null || !next.capitalised());
+        }
+        return around.fillsClause() ? Verdict.DOUBTFUL : Verdict.WORD;
+    }
+}

@@ -1,0 +1,104 @@
+package io.answerwatcher.extraction.options;
+
+import io.answerwatcher.extraction.layout.Kind;
+import io.answerwatcher.extraction.layout.Line;
+import io.answerwatcher.extraction.words.Gap;
+import io.answerwatcher.extraction.words.Grammar;
+import io.answerwatcher.extraction.words.Word;
+import java.util.List;
+
+/**
+ * The words that head a line.
+ *
+ * @param line the line's first words, of which the first {@code length} are the label
+ * @param explicit whether bold type or punctuation sets the label off; if not, it is only the subject of a sentence
+ */
+record Label(List<Word> line, int length, boolean explicit) {
+    private static final int WORDS_READ = 45;
+    private static final int LONGEST_BARE = 8;
+
+    static Label of(Line line, Names names) {
+        Scene scene = names.scene();
+        List<Word> words = scene.words(line.start(), line.end(), WORDS_READ);
+        if (words.isEmpty()) {
+            return new Label(words, 0, false);
+        }
+        int clause = endOfClause(words, 0, scene);
+        if (scene.marked(words.getFirst())) {
+            int marked = endOfMarked(words, clause, scene);
+            boolean listsOn = marked < clause && words.get(marked).gap().enumerates();
+            return new Label(words, listsOn ? withEnumeration(words, marked, names) : marked, true);
+        }
+        List<Word> head = words.subList(0, clause);
+        boolean punctuated = clause < words.size()
+                ? words.get(clause).gap() != Gap.STOP
+                : scene.visible().text().charAt(line.end() - 1) == ':';
+        boolean bare = clause == words.size()
+                && head.stream().filter(word -> !word.bracketed()).count() <= LONGEST_BARE;
+        int from = Grammar.QUALIFIERS.contains(head.getFirst().lower()) && clause > 1 ? 1 : 0;
+        int subject = names.endOfRun(words, from);
+        boolean sentence = subject > from && subject < clause && Grammar.isPredicate(words.get(subject));
+        if (!sentence && (punctuated || bare || line.isHeading() || line.kind() == Kind.CELL)) {
+            return new Label(words, clause, true);
+        }
+        return new Label(words, withEnumeration(words, subject, names), false);
+    }
+
+    List<Word> words() {
+        return line.subList(0, length);
+    }
+
+    /** Whether punctuation or the end of the line follows. */
+    boolean closed() {
+        return length == line.size() || line.get(length).gap().breaks();
+    }
+
+    /** The end of the clause that starts at {@code from}. Punctuation inside a watched name does not end it. */
+    static int endOfClause(List<Word> words, int from, Scene scene) {
+        int end = from + 1;
+        while (end < words.size()) {
+            Word word = words.get(end);
+            if (!word.bracketed() && word.gap().breaks()) {
+                var watched = scene.watched(word);
+                if (watched == null || !watched.equals(scene.watched(words.get(end - 1)))) {
+                    break;
+                }
+            }
+            end++;
+        }
+        return end;
+    }
+
+    /** Takes in "A, B and C". */
+    static int withEnumeration(List<Word> words, int firstEnd, Names names) {
+        int end = firstEnd;
+        while (end > 0 && end < words.size() && !words.get(end).gap().breaks()) {
+            boolean joined = words.get(end).is("and") || words.get(end).is("or");
+            int next = joined ? end + 1 : end;
+            next += next < words.size() && words.get(next).is("the") ? 1 : 0;
+            if (next >= words.size() || !(joined || words.get(end).gap().enumerates())) {
+                break;
+            }
+            int nextEnd = names.endOfRun(words, next);
+            if (nextEnd == next) {
+                break;
+            }
+            end = nextEnd;
+        }
+        return end;
+    }
+
+    private static int endOfMarked(List<Word> words, int clause, Scene scene) {
+        int end = 1;
+        while (end < clause) {
+            Word word = words.get(end);
+            boolean joins = end + 1 < clause && (word.is("and") || word.is("or")) && scene.marked(words.get(end + 1));
+
+            if (!scene.marked(word) && !word.bracketed() && !joins) {
+                break;
+            }
+            end++;
+        }
+        return end;
+    }
+}

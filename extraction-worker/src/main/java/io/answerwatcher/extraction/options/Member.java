@@ -1,0 +1,107 @@
+package io.answerwatcher.extraction.options;
+
+import io.answerwatcher.extraction.layout.Block;
+import io.answerwatcher.extraction.layout.Kind;
+import io.answerwatcher.extraction.layout.Line;
+import io.answerwatcher.extraction.words.Gap;
+import io.answerwatcher.extraction.words.Grammar;
+import io.answerwatcher.extraction.words.Word;
+import java.util.List;
+
+/**
+ * A block as it reads by itself, before its siblings are heard.
+ *
+ * @param name the label, or the part of it that is the name
+ * @param isBareLabel whether it ends in a colon with nothing under it
+ */
+record Member(Block block, Label label, List<Word> name, Likeness likeness, Topic topic, boolean isBareLabel) {
+    private static final int LEAD_IN_REACH = 240;
+
+    static Member read(Block block, Names names) {
+        Line line = block.line();
+        Label label = Label.of(line, names);
+        List<Word> name = label.words();
+        Likeness likeness = names.judge(name);
+        if (likeness == Likeness.ROLE && names.scene().glued() && line.isHeading()) {
+            name = afterLostHeading(name, names);
+            likeness = names.judge(name);
+        }
+        boolean aspect = !likeness.atLeast(Likeness.LIKELY) && names.scene().hasRecurringLabel(line);
+        if (aspect || !standsAsName(label, likeness, line, names.scene())) {
+            likeness = Likeness.ROLE;
+        }
+        Topic topic = likeness.atLeast(Likeness.NAME) ? Topic.NONE : topic(block, label, names.scene());
+        if (topic == Topic.NONE && likeness.atLeast(Likeness.PLAIN) && likeness != Likeness.WATCHED) {
+            likeness = Descriptions.weigh(likeness, label, block, names.scene());
+        }
+        boolean bare =
+                block.children().isEmpty() && names.scene().visible().text().startsWith(":", line.end() - 1);
+        return new Member(block, label, name, likeness, topic, bare);
+    }
+
+    Line line() {
+        return block.line();
+    }
+
+    boolean named() {
+        return likeness.atLeast(Likeness.NAME);
+    }
+
+    boolean isAspect() {
+        return topic == Topic.ASIDE || (likeness == Likeness.ROLE && topic != Topic.FURTHER && !isBareLabel);
+    }
+
+    boolean digresses() {
+        return topic == Topic.ASIDE || topic == Topic.EXCLUDED;
+    }
+
+    /** The subject of a sentence heads an item only if it clearly is a name. Paragraphs are read as prose. */
+    private static boolean standsAsName(Label label, Likeness likeness, Line line, Scene scene) {
+        if (line.kind() == Kind.PARAGRAPH) {
+            return label.explicit() && label.closed();
+        }
+        return label.explicit()
+                || likeness.atLeast(Likeness.NAME)
+                || (likeness == Likeness.LIKELY && scene.watched(label.line().getFirst()) != null);
+    }
+
+    private static Topic topic(Block block, Label label, Scene scene) {
+        Line line = block.line();
+        if (label.line().isEmpty()) {
+            return Topic.NONE;
+        }
+        char last = scene.visible().text().charAt(line.end() - 1);
+        if (line.kind() == Kind.PARAGRAPH
+                && (last == ':' || (last != '.' && !block.children().isEmpty()))) {
+            return announced(line, scene);
+        }
+        Word first = label.line().getFirst();
+        if (first.is("for") || first.is("if")) {
+            return line.kind() == Kind.PARAGRAPH ? Topic.NONE : Topic.OFFER;
+        }
+        return label.explicit() ? Topic.of(label.words()) : Topic.NONE;
+    }
+
+    /** A paragraph announces what follows it in its last sentence. */
+    private static Topic announced(Line line, Scene scene) {
+        List<Word> words = scene.words(Math.max(line.start(), line.end() - LEAD_IN_REACH), line.end(), LEAD_IN_REACH);
+        int start = Math.max(0, words.size() - 1);
+        while (start > 0 && (words.get(start).bracketed() || words.get(start).gap() != Gap.STOP)) {
+            start--;
+        }
+        return Topic.of(words.subList(start, words.size()));
+    }
+
+    /** In a glued text, a heading without a colon runs into its first item. */
+    private static List<Word> afterLostHeading(List<Word> label, Names names) {
+        for (int i = 2; i < label.size() && Topic.of(label.subList(0, 1)).offers(); i++) {
+            boolean follows = !label.get(i).bracketed()
+                    && !Grammar.isSmall(label.get(i - 1).lower());
+            List<Word> rest = label.subList(i, label.size());
+            if (follows && names.judge(rest.subList(0, 1)).atLeast(Likeness.NAME)) {
+                return names.judge(rest).atLeast(Likeness.NAME) ? rest : label;
+            }
+        }
+        return label;
+    }
+}

@@ -1,0 +1,91 @@
+package io.answerwatcher.extraction.options;
+
+import io.answerwatcher.extraction.layout.Layout;
+import io.answerwatcher.extraction.layout.Line;
+import io.answerwatcher.extraction.matching.Occurrence;
+import io.answerwatcher.extraction.text.VisibleText;
+import io.answerwatcher.extraction.words.Word;
+import io.answerwatcher.extraction.words.Words;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** What the earlier stages found out about one answer, and what was asked. */
+final class Scene {
+
+    private static final int LANGUAGE_SAMPLE = 40;
+    private static final int LONGEST_ASPECT = 40;
+    private static final int REPEATS_OF_AN_ASPECT = 3;
+
+    private final VisibleText visible;
+    private final boolean glued;
+    private final NavigableMap<Integer, Occurrence> occurrences = new TreeMap<>();
+    private final Question question;
+    private final Map<String, Integer> labelCounts = new HashMap<>();
+    private final boolean english;
+
+    Scene(VisibleText visible, Layout layout, List<Occurrence> found, String prompt) {
+        this.visible = visible;
+        glued = layout.glued();
+        found.forEach(occurrence -> occurrences.put(occurrence.start(), occurrence));
+        question = Question.of(prompt);
+        layout.lines().forEach(line -> labelCounts.merge(beforeColon(line), 1, Integer::sum));
+        english = isEnglish(visible.text());
+    }
+
+    VisibleText visible() {
+        return visible;
+    }
+
+    boolean glued() {
+        return glued;
+    }
+
+    /** Whether a word that the dictionary lacks is a sign of a name. */
+    boolean english() {
+        return english;
+    }
+
+    List<Word> words(int from, int to, int limit) {
+        return Words.of(visible.text(), from, to, limit);
+    }
+
+    boolean marked(Word word) {
+        return visible.marked(word.start());
+    }
+
+    /** The watched name that the word is part of. */
+    @Nullable
+    Occurrence watched(Word word) {
+        var entry = occurrences.lowerEntry(word.end());
+        return entry != null && entry.getValue().end() > word.start() ? entry.getValue() : null;
+    }
+
+    Question question() {
+        return question;
+    }
+
+    /** Whether the line's label comes again and again, as "Fees:" does under each option. */
+    boolean hasRecurringLabel(Line line) {
+        String label = beforeColon(line);
+        return !label.isEmpty() && labelCounts.getOrDefault(label, 0) >= REPEATS_OF_AN_ASPECT;
+    }
+
+    private String beforeColon(Line line) {
+        int colon = visible.text().indexOf(':', line.start(), Math.min(line.end(), line.start() + LONGEST_ASPECT));
+        return colon < 0 ? "" : visible.text().substring(line.start(), colon);
+    }
+
+    private static boolean isEnglish(String text) {
+        int balance = 0;
+        for (Word word : Words.of(text, 0, text.length(), LANGUAGE_SAMPLE)) {
+            if (word.allLower() && word.text().charAt(0) < 0x250 && word.lower().indexOf('-') < 0) {
+                balance += word.entry().known() ? 1 : -1;
+            }
+        }
+        return balance > -3;
+    }
+}

@@ -1,0 +1,120 @@
+package io.answerwatcher.extraction.options;
+
+import io.answerwatcher.extraction.layout.Kind;
+import java.util.List;
+
+/**
+ * The blocks of one list. They vote: among names, a label of ordinary words is a name too, and among criteria, one odd
+ * word makes no option.
+ */
+final class Siblings {
+    private static final double ENOUGH = 0.33;
+    private static final double ENOUGH_WHEN_OFFERED = 0.2;
+    private static final double ENOUGH_IN_AN_ASIDE = 0.6;
+
+    private final List<Member> members;
+    private final boolean listsNames;
+    private final boolean inAside;
+    private final int firstNamed;
+    private final int lastNamed;
+
+    Siblings(List<Member> members, Setting setting) {
+        this.members = members;
+        listsNames = vote(members, setting);
+        inAside = setting.topic() == Topic.ASIDE;
+        List<Boolean> named = members.stream().map(Member::named).toList();
+        firstNamed = named.indexOf(true);
+        lastNamed = named.lastIndexOf(true);
+    }
+
+    List<Member> members() {
+        return members;
+    }
+
+    boolean listsNames() {
+        return listsNames;
+    }
+
+    /** The offset that tells this list from others. */
+    int id() {
+        return members.getFirst().line().start();
+    }
+
+    boolean isOption(int index) {
+        Member member = members.get(index);
+        if (member.likeness() == Likeness.ROLE || member.digresses()) {
+            return false;
+        }
+        boolean inList = !member.line().isHeading() && member.line().kind() != Kind.PARAGRAPH;
+        // Where nesting was lost, a category is a bare label before its items, and an option one before its pros.
+        boolean described = index + 1 < members.size() && members.get(index + 1).isAspect();
+        if (inList && !member.named() && member.isBareLabel() && !described) {
+            return false;
+        }
+        if (inAside && !listsNames && !member.line().isHeading()) {
+            return false;
+        }
+        if (inList || member.line().numbered()) {
+            return listsNames
+                    || (member.likeness() == Likeness.WATCHED && member.label().closed() && isShort(member));
+        }
+        // Headings without numbers are a mixed lot, and each has to earn its place.
+        return member.named()
+                || (listsNames
+                        && member.topic() == Topic.NONE
+                        && member.likeness() != Likeness.GENERIC
+                        && (member.likeness() == Likeness.LIKELY
+                                || isBetweenNames(index)
+                                || isShapedLikeAName(member)));
+    }
+
+    private static boolean isShort(Member member) {
+        return member.label().explicit() && member.name().size() < 6;
+    }
+
+    private boolean isBetweenNames(int index) {
+        return firstNamed < index && index < lastNamed && firstNamed >= 0;
+    }
+
+    private boolean isShapedLikeAName(Member member) {
+        if (firstNamed < 0 || member.likeness() != Likeness.PLAIN) {
+            return false;
+        }
+        Member named = members.get(firstNamed);
+        int size = member.block().children().size();
+        return size > 0
+                && member.label().closed()
+                && size == named.block().children().size()
+                && member.block().children().getFirst().kind()
+                        == named.block().children().getFirst().kind();
+    }
+
+    private static boolean vote(List<Member> members, Setting setting) {
+        double voters = 0;
+        double evidence = 0;
+        int titled = 0;
+        int watched = 0;
+        for (Member member : members) {
+            boolean sentence = !member.label().explicit();
+            if (member.digresses()
+                    || (member.likeness() == Likeness.ROLE && member.line().kind() != Kind.ITEM)) {
+                continue;
+            }
+            voters += member.likeness() == Likeness.ROLE
+                    ? (sentence || member.label().closed() ? 0.5 : 1)
+                    : 1;
+            evidence += member.likeness().evidence();
+            titled +=
+                    member.likeness().atLeast(Likeness.PLAIN) && member.label().closed() ? 1 : 0;
+            watched += member.likeness() == Likeness.WATCHED && member.label().closed() ? 1 : 0;
+        }
+        if (setting.topic() == Topic.ASIDE) {
+            return evidence >= 2 && evidence >= voters * ENOUGH_IN_AN_ASIDE;
+        }
+        boolean allTitled = titled > 0 && titled >= voters * 0.75;
+        if (allTitled && (setting.amongOptions() || (watched > 0 && watched >= voters / 8))) {
+            return true;
+        }
+        return evidence > 0 && evidence >= voters * (setting.topic().offers() ? ENOUGH_WHEN_OFFERED : ENOUGH);
+    }
+}

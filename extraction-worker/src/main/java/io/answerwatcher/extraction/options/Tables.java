@@ -1,0 +1,60 @@
+package io.answerwatcher.extraction.options;
+
+import io.answerwatcher.extraction.layout.Block;
+import java.util.List;
+
+/** Finds where a table keeps its options: down one of its first columns, or across its header. */
+record Tables(Names names) {
+    private static final int COLUMNS_TRIED = 3;
+    private static final double ENOUGH = 0.3;
+    private static final double MOST = 0.6;
+
+    List<Member> options(Block table) {
+        List<Block> rows = table.children();
+        if (rows.isEmpty()) {
+            return List.of();
+        }
+        List<Member> header = read(rows.getFirst().children());
+        List<Member> first = column(rows, 0);
+        List<Member> across = header.isEmpty() || header.getFirst().named() ? header : header.subList(1, header.size());
+        if (across.size() > 1 && share(across) >= ENOUGH && share(across) > share(first)) {
+            return across;
+        }
+        if (share(first) >= ENOUGH) {
+            boolean placesOfUse = share(first) < MOST && header.size() > 1 && share(column(rows, 1)) > MOST;
+            return placesOfUse && header.get(1).topic().offers() ? column(rows, 1) : first;
+        }
+
+        for (int index = 1; index < Math.min(header.size(), COLUMNS_TRIED); index++) {
+            List<Member> cells = column(rows, index);
+            Member title = header.get(index);
+            boolean offered = title.topic().offers() || title.topic() == Topic.RECAP;
+            if (!title.digresses() && share(cells) >= (offered ? ENOUGH : MOST)) {
+                return cells;
+            }
+        }
+        return first;
+    }
+
+    private List<Member> column(List<Block> rows, int index) {
+        return read(rows.stream()
+                .skip(1)
+                .filter(row -> index < row.children().size())
+                .map(row -> row.children().get(index))
+                .toList());
+    }
+
+    private List<Member> read(List<Block> cells) {
+        return cells.stream()
+                .map(cell -> Member.read(cell, names))
+                .filter(member -> !member.name().isEmpty())
+                .toList();
+    }
+
+    private static double share(List<Member> cells) {
+        return cells.stream()
+                .mapToDouble(cell -> cell.label().explicit() ? cell.likeness().evidence() : 0)
+                .average()
+                .orElse(0);
+    }
+}

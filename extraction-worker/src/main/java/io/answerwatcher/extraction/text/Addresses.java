@@ -1,0 +1,32 @@
+package io.answerwatcher.extraction.text;
+
+import io.answerwatcher.extraction.words.Letters;
+
+/** Finds the ends of web addresses in running text. */
+final class Addresses {
+    private Addresses() {}
+
+    static boolean startsAt(String text, int at) {
+        return text.regionMatches(true, at, "https://", 0, 8)
+                || text.regionMatches(true, at, "http://", 0, 7)
+                || text.startsWith("www.", at);
+    }
+
+    /** The end of the bare address at {@code start}, without the punctuation of the sentence around it. */
+    static int end(String text, int start) {
+        int end = start;
+        int depth = 0;
+        for (; end < text.length(); end++) {
+            char c = text.charAt(end);
+            depth += c == '(' ? 1 : c == ')' ? -1 : 0;
+            boolean foreignMark = c > 0x7F && (Letters.isUnspaced(c) || !Letters.isWordPart(c));
+            if (c <= ' ' || depth < 0 || foreignMark || "<>\"[]`|*".indexOf(c) >= 0) {
+                break;
+            }
+        }
+        while (end > start + 1 && ".,;:!?'_".indexOf(text.charAt(end - 1)) >= 0) {
+            end--;
+        }
+        return end;
+    }
+}
