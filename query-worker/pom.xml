@@ -41,6 +41,11 @@
       <groupId>io.github.resilience4j</groupId>
       <artifactId>resilience4j-circuitbreaker</artifactId>
     </dependency>
+    <dependency>
+      <groupId>io.answerwatcher</groupId>
+      <artifactId>simulator</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

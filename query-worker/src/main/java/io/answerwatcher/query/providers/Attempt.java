@@ -1,5 +1,7 @@
 package io.answerwatcher.query.providers;
 
+import io.answerwatcher.core.ErrorCode;
+import io.answerwatcher.core.models.ModelFacts;
 import io.answerwatcher.query.providers.errors.CallFault;
 import io.answerwatcher.query.providers.http.HttpReply;
 import io.answerwatcher.query.providers.wire.Api;
@@ -40,13 +42,22 @@ final class Attempt {
                 converse(question);
                 return results.reply(Answer.of(turns, question.schema() != null), billed, bodies);
             } catch (CallFault fault) {
-                if (!billed.isEmpty() || !turns.isEmpty() || !rejected.learn(line.baseUrl(), asked, question, fault)) {
-                    return results.failure(fault, billed);
+                boolean free = billed.isEmpty() && turns.isEmpty();
+                if (!free || !rejected.learn(line.baseUrl(), asked, question, fault)) {
+                    return failure(asked, fault);
                 }
                 question = rejected.fit(line.baseUrl(), asked);
                 beforeFollowUp.run();
             }
         }
+    }
+
+    private CallResult failure(Question question, CallFault fault) {
+        if (fault.code() == ErrorCode.UNKNOWN_MODEL) {
+            ModelFacts.successor(question.provider(), question.model())
+                    .ifPresent(successor -> fault.addAdvice("Its successor is " + successor + "."));
+        }
+        return results.failure(fault, billed);
     }
 
     private void converse(Question question) throws CallFault, InterruptedException {

@@ -15,7 +15,8 @@ final class Redactor {
     private static final int PROBE = 4;
     private static final int RANDOM_PIECE = 8;
     private static final int ANY_PIECE = 16;
-    private static final Pattern RANDOM = Pattern.compile("\\d|[a-z][A-Z]|[A-Z]{2}");
+    private static final Pattern RANDOM = Pattern.compile("\\D\\d|\\d\\D|[a-z][A-Z]|[A-Z]{2}");
+    private static final Pattern PLAIN_WORDS = Pattern.compile("[a-z_-]+");
     private static final Pattern WORD = Pattern.compile("[\\w-]{2,}");
     private static final String MASKS = "*•…";
 
@@ -38,7 +39,7 @@ final class Redactor {
         while (word.find()) {
             String piece = word.group();
             boolean telling = piece.equals(key)
-                    || (piece.length() >= PROBE && RANDOM.matcher(piece).find());
+                    || (piece.length() >= PROBE && !PLAIN_WORDS.matcher(piece).matches());
             if ((key.startsWith(piece) || key.endsWith(piece)) && (telling || besideMask(text, word))) {
                 secret.set(word.start(), word.end());
             }

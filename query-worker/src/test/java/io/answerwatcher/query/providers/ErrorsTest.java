@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.answerwatcher.core.ErrorCode;
 import java.time.Duration;
+import java.time.Instant;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -58,6 +59,22 @@ class ErrorsTest {
         assertThat(failure.message()).contains(name, "HTTP " + status);
         assertThat(failure.mayBeBilled()).isFalse();
         assertThat(provider.received).hasSize(1);
+    }
+
+    @Test
+    void aRetiredModelsErrorNamesItsSuccessor() throws InterruptedException {
+        provider.answers(404, "{error: {message: 'model: claude-3-opus'}}");
+
+        assertThat(provider.failure(question("anthropic", "claude-3-opus")).message())
+                .contains("claude-opus-5-5");
+    }
+
+    @Test
+    void aDateToRetryAtIsMeasuredByTheServersClock() throws InterruptedException {
+        provider.answers(503, "{}", "Retry-After", "Fri, 01 Jan 2100 00:00:00 GMT");
+        var byRealTime = Duration.between(Instant.now(), Instant.parse("2100-01-01T00:00:00Z"));
+
+        assertThat(provider.failure(question("openai", "m")).retryAfter()).isCloseTo(byRealTime, Duration.ofMinutes(2));
     }
 
     @Test

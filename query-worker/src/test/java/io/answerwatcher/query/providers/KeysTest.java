@@ -41,12 +41,12 @@ class KeysTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"ollama", "x", "team-perplexity-key"})
+    @ValueSource(strings = {"ollama", "x", "team-perplexity-key", "k-1234567890"})
     void aWordThatIsAlsoInTheKeyStaysInTheAnswer(String key) throws InterruptedException {
-        provider.answers("{choices: [{message: {content: 'Try ollama or perplexity'}}]}");
+        provider.answers("{choices: [{message: {content: 'Try ollama or perplexity, 12345678'}}]}");
         var result = provider.ask(new Endpoint(provider.url(), key), question("openai_compatible", "m"));
 
-        assertThat(expect(Reply.class, result).text()).isEqualTo("Try ollama or perplexity");
+        assertThat(expect(Reply.class, result).text()).isEqualTo("Try ollama or perplexity, 12345678");
     }
 
     @ParameterizedTest

@@ -53,6 +53,15 @@ class SchemaOutputTest {
     }
 
     @Test
+    void definitionsAreWrittenOutWhereTheyAreUsed() throws InterruptedException {
+        String schema = "{type: 'object', properties: {a: {$ref: '#/$defs/name'}}, $defs: {name: {type: 'string'}}}";
+
+        assertThat((Object)
+                        provider.sent(shaped("anthropic", "m", schema)).body().at("/output_config/format/schema"))
+                .isEqualTo(json("{type: 'object', properties: {a: {type: 'string'}}, additionalProperties: false}"));
+    }
+
+    @Test
     void anthropicGetsEveryObjectClosed() throws InterruptedException {
         JsonNode schema =
                 provider.sent(shaped("anthropic", "m", OPTIONAL)).body().at("/output_config/format/schema");
@@ -61,7 +70,14 @@ class SchemaOutputTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"{type: 'object'}", "{$ref: '#'}", "{type: 'array'}", "{oneOf: [{type: 'string'}]}"})
+    @ValueSource(
+            strings = {
+                "{type: 'object'}",
+                "{$ref: '#'}",
+                "{$ref: '#/properties/any'}",
+                "{type: 'array'}",
+                "{oneOf: [{type: 'string'}]}"
+            })
     void anthropicGetsAFunctionForASchemaThatCannotBeClosed(String property) throws InterruptedException {
         String schema = "{type: 'object', properties: {any: " + property + "}}";
         JsonNode forced =
@@ -71,6 +87,7 @@ class SchemaOutputTest {
 
         assertThat((Object) forced.at("/tools/0/input_schema")).isEqualTo(json(schema));
         assertThat(forced.at("/tool_choice/name").asString()).isEqualTo("price_list");
+        assertThat(offered.path("system").asString()).contains("calling the tool price_list");
         assertThat(offered.propertyNames()).contains("tools").doesNotContain("tool_choice", "output_config");
     }
 

@@ -9,7 +9,7 @@ public final class CallFault extends Exception {
     private static final long serialVersionUID = 1;
 
     private final ErrorCode code;
-    private final String advice;
+    private String advice;
     private String providerWords = "";
     private String body = "";
     private @Nullable Duration retryAfter;
@@ -35,6 +35,10 @@ public final class CallFault extends Exception {
     CallFault perhapsBilled(boolean mayBeBilled) {
         this.mayBeBilled = mayBeBilled;
         return this;
+    }
+
+    public void addAdvice(String sentence) {
+        advice += " " + sentence;
     }
 
     /** This fault, for a request that is never billed. */

@@ -68,51 +68,47 @@ public final class Diagnosis {
     }
 
     private CallFault classified(HttpReply reply, int status, ErrorReport report) {
-        ErrorCode code = Classifier.classify(status, report);
-        String hint = reply.headers().firstValue("x-should-retry").orElse("");
-        if (hint.equalsIgnoreCase("false") && code.retryable()) {
-            code = ErrorCode.REJECTED;
-        } else if (hint.equalsIgnoreCase("true") && !code.retryable() && code != ErrorCode.QUOTA_EXHAUSTED) {
-            code = ErrorCode.PROVIDER_ERROR;
-        }
+        ErrorCode cause = Classifier.classify(status, report);
+        ErrorCode code = switch (reply.headers().firstValue("x-should-retry").orElse("")) {
+            case "false" -> cause.retryable() ? ErrorCode.REJECTED : cause;
+            case "true" -> cause.retryable() || cause == ErrorCode.QUOTA_EXHAUSTED ? cause : ErrorCode.PROVIDER_ERROR;
+            default -> cause;
+        };
         String words = status / 100 == 3 ? "a redirect, which is not followed" : report.message();
-        return fault(code)
+        return new CallFault(code, advice(cause))
                 .quoting("HTTP " + reply.status() + (words.isBlank() ? "" : ", " + words), reply.body())
                 .waiting(RetryAfter.of(reply, report, clock).orElse(null));
     }
 
     private CallFault fault(ErrorCode code) {
+        return new CallFault(code, advice(code));
+    }
+
+    private String advice(ErrorCode code) {
         String name = provider.word();
         String address = provider.baseUrlVariable();
-        return new CallFault(
-                code,
-                switch (code) {
-                    case MISSING_KEY, BAD_KEY ->
-                        "The API key was refused by " + name
-                                + ". Check the key that env_api_key names, and its permissions.";
-                    case QUOTA_EXHAUSTED ->
-                        "The credit or quota at " + name
-                                + " is used up. Add credit, raise the limit or wait for it to reset.";
-                    case UNKNOWN_MODEL ->
-                        "This model is unknown to " + name + ", or closed to this key. Check model_name.";
-                    case BAD_ENDPOINT ->
-                        "The address used for " + name + " does not serve its API. Check " + address + ".";
-                    case REJECTED ->
-                        "The request was rejected by " + name + ". Check the prompt and the model's settings.";
-                    case REPLY_TOO_LARGE ->
-                        "The reply from " + name + " is over the limit of " + Transport.MAX_REPLY_MEBIBYTES
-                                + " MiB. Lower max_tokens or allow fewer searches.";
-                    case RATE_LIMITED ->
-                        "The rate limit of " + name + " was reached. If it keeps happening, lower "
-                                + provider.rateLimitVariable() + ".";
-                    case PROVIDER_ERROR -> "There was a server error at " + name + ". Try again later.";
-                    case UNREACHABLE -> "The connection to " + name + " failed. Check the network and " + address + ".";
-                    case TIMEOUT -> "The call to " + name + " timed out. Try again later.";
-                    case UNREADABLE_REPLY ->
-                        "The reply from " + name
-                                + " was cut off or is not in its API's format. If it keeps happening, check " + address
-                                + " and any proxy.";
-                });
+        return switch (code) {
+            case MISSING_KEY, BAD_KEY ->
+                "The API key was refused by " + name + ". Check the key that env_api_key names, and its permissions.";
+            case QUOTA_EXHAUSTED ->
+                "The credit or quota at " + name + " is used up. Add credit, raise the limit or wait for it to reset.";
+            case UNKNOWN_MODEL -> "This model is unknown to " + name + ", or closed to this key. Check model_name.";
+            case BAD_ENDPOINT -> "The address used for " + name + " does not serve its API. Check " + address + ".";
+            case REJECTED -> "The request was rejected by " + name + ". Check the prompt and the model's settings.";
+            case REPLY_TOO_LARGE ->
+                "The reply from " + name + " is over the limit of " + Transport.MAX_REPLY_MEBIBYTES
+                        + " MiB. Lower max_tokens or allow fewer searches.";
+            case RATE_LIMITED ->
+                "The rate limit of " + name + " was reached. If it keeps happening, lower "
+                        + provider.rateLimitVariable() + ".";
+            case PROVIDER_ERROR -> "There was a server error at " + name + ". Try again later.";
+            case UNREACHABLE -> "The connection to " + name + " failed. Check the network and " + address + ".";
+            case TIMEOUT -> "The call to " + name + " timed out. Try again later.";
+            case UNREADABLE_REPLY ->
+                "The reply from " + name
+                        + " was cut off or is not in its API's format. If it keeps happening, check " + address
+                        + " and any proxy.";
+        };
     }
 
     private static boolean causedBy(Throwable failure, Class<? extends Throwable> type) {

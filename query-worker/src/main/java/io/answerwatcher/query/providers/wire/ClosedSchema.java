@@ -37,15 +37,22 @@ final class ClosedSchema {
             "default",
             "examples");
 
+    /** Ends the expansion of a recursive schema. */
+    private static final int MAX_REFERENCES = 100;
+
+    private final ObjectNode original;
     private int optional;
+    private int references;
 
-    private ClosedSchema() {}
+    private ClosedSchema(ObjectNode original) {
+        this.original = original;
+    }
 
-    /** Empty for a schema with free-form objects, references, other combinators or too many optional properties. */
+    /** Empty for a schema with free-form objects, recursion, other combinators or too many optional properties. */
     static Optional<ObjectNode> of(ObjectNode schema, int maxOptional) {
         ObjectNode copy = schema.deepCopy();
-        copy.remove("$schema");
-        var closing = new ClosedSchema();
+        copy.remove(List.of("$schema", "$defs", "definitions"));
+        var closing = new ClosedSchema(schema);
         return copy.has("properties") && closing.close(copy) && closing.optional <= maxOptional
                 ? Optional.of(copy)
                 : Optional.empty();
@@ -54,6 +61,9 @@ final class ClosedSchema {
     private boolean close(JsonNode node) {
         if (!(node instanceof ObjectNode schema)) {
             return false;
+        }
+        if (schema.has("$ref")) {
+            return expand(schema) && close(schema);
         }
         describeLimits(schema);
         if (!ENFORCED.containsAll(schema.propertyNames())) {
@@ -65,6 +75,18 @@ final class ClosedSchema {
         return schema.has("type")
                 && (!allows(schema, "array") || close(schema.path("items")))
                 && (!allows(schema, "object") || closeObject(schema));
+    }
+
+    private boolean expand(ObjectNode schema) {
+        String reference = Nodes.text(schema.remove("$ref"));
+        references++;
+        if (references > MAX_REFERENCES
+                || !reference.startsWith("#/")
+                || !(original.at(reference.substring(1)) instanceof ObjectNode target)) {
+            return false;
+        }
+        target.deepCopy().forEachEntry(schema::putIfAbsent);
+        return true;
     }
 
     private boolean closeObject(ObjectNode schema) {

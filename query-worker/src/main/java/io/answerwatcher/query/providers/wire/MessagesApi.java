@@ -45,7 +45,10 @@ final class MessagesApi implements Api {
             } else {
                 // Schema output has no lenient mode here, while a function's input may have any schema.
                 tools.add(shape.asFunction());
-                if (!question.has(Quirk.NO_FORCED_TOOL)) {
+                if (question.has(Quirk.NO_FORCED_TOOL)) {
+                    String order = "Give your reply only by calling the tool " + shape.name() + ".";
+                    request.put("system", (question.system() + "\n\n" + order).strip());
+                } else {
                     request.set("tool_choice", tools.size() == 1 ? choice(shape.name()) : Tools.typed("any"));
                 }
             }
