@@ -11,15 +11,14 @@ import java.util.concurrent.Flow;
 import org.jspecify.annotations.Nullable;
 
 /** Collects a body up to the limit. Unlike the JDK's subscribers it keeps the status when the body breaks off. */
-final class BoundedBody implements HttpResponse.BodySubscriber<HttpReply> {
+final class BoundedBody implements HttpResponse.BodySubscriber<Ending> {
     private final HttpResponse.ResponseInfo head;
-    private final CompletableFuture<HttpReply> reply;
-    private final ByteArrayOutputStream received = new ByteArrayOutputStream();
+    private final CompletableFuture<Ending> ending = new CompletableFuture<>();
+    private ByteArrayOutputStream received = new ByteArrayOutputStream();
     private Flow.@Nullable Subscription subscription;
 
-    BoundedBody(HttpResponse.ResponseInfo head, CompletableFuture<HttpReply> reply) {
+    BoundedBody(HttpResponse.ResponseInfo head) {
         this.head = head;
-        this.reply = reply;
     }
 
     @Override
@@ -35,7 +34,7 @@ final class BoundedBody implements HttpResponse.BodySubscriber<HttpReply> {
     @Override
     public synchronized void onNext(List<ByteBuffer> buffers) {
         for (ByteBuffer buffer : buffers) {
-            if (reply.isDone() || received.size() + buffer.remaining() > Transport.MAX_REPLY_BYTES) {
+            if (ending.isDone() || received.size() + buffer.remaining() > Transport.MAX_REPLY_BYTES) {
                 refuse();
                 return;
             }
@@ -47,30 +46,31 @@ final class BoundedBody implements HttpResponse.BodySubscriber<HttpReply> {
 
     @Override
     public void onError(Throwable cause) {
-        end(Ending.CUT_OFF);
+        ending.complete(Ending.CUT_OFF);
     }
 
     @Override
     public void onComplete() {
-        end(Ending.WHOLE);
+        ending.complete(Ending.WHOLE);
     }
 
     @Override
-    public CompletionStage<HttpReply> getBody() {
-        return reply;
+    public CompletionStage<Ending> getBody() {
+        return ending;
     }
 
-    private void refuse() {
-        received.reset();
-        end(Ending.TOO_LARGE);
+    /** Hands the bytes over and forgets them, because a pooled connection keeps its last subscriber alive. */
+    synchronized HttpReply take() {
+        byte[] bytes = received.toByteArray();
+        received = new ByteArrayOutputStream(0);
+        return HttpReply.of(head.statusCode(), head.headers(), bytes, ending.getNow(Ending.CUT_OFF));
+    }
+
+    private synchronized void refuse() {
+        received = new ByteArrayOutputStream(0);
+        ending.complete(Ending.TOO_LARGE);
         if (subscription != null) {
             subscription.cancel();
-        }
-    }
-
-    synchronized void end(Ending ending) {
-        if (!reply.isDone()) {
-            reply.complete(HttpReply.of(head.statusCode(), head.headers(), received.toByteArray(), ending));
         }
     }
 }

@@ -5,7 +5,7 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpTimeoutException;
 import java.time.Duration;
-import java.util.concurrent.CompletableFuture;
+import java.util.Objects;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
@@ -36,28 +36,25 @@ public final class Transport implements AutoCloseable {
 
     /** Throws when no reply began, and {@link HttpTimeoutException} when it did not end in time. */
     public HttpReply send(HttpRequest request) throws IOException, InterruptedException {
-        var reply = new CompletableFuture<HttpReply>();
         var body = new AtomicReference<@Nullable BoundedBody>();
         Future<?> exchange = client.sendAsync(request, head -> {
-            var begun = new BoundedBody(head, reply);
+            var begun = new BoundedBody(head);
             body.set(begun);
             return begun;
         });
         try {
             exchange.get(timeout.toMillis(), TimeUnit.MILLISECONDS);
         } catch (ExecutionException e) {
-            BoundedBody begun = body.get();
-            if (begun == null) {
+            if (body.get() == null) {
                 throw e.getCause() instanceof IOException cause ? cause : new IOException(e.getCause());
             }
-            begun.end(HttpReply.Ending.CUT_OFF);
         } catch (TimeoutException e) {
             throw new HttpTimeoutException("no complete reply within " + timeout.toMillis() / 1000.0 + " s");
         } finally {
             // Closes the connection of an exchange that is still going.
             exchange.cancel(true);
         }
-        return reply.join();
+        return Objects.requireNonNull(body.get()).take();
     }
 
     @Override
