@@ -21,5 +21,9 @@
       <groupId>org.springframework.boot</groupId>
       <artifactId>spring-boot-starter-kafka</artifactId>
     </dependency>
+    <dependency>
+      <groupId>io.answerwatcher</groupId>
+      <artifactId>core</artifactId>
+    </dependency>
   </dependencies>
 </project>

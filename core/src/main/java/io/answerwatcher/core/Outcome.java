@@ -13,6 +13,9 @@ public enum Outcome implements Worded {
     SKIPPED,
     CANCELLED;
 
+    /** The status of an attempt after which the job goes back to the scheduler. It is no outcome of the job. */
+    public static final String DEFERRED = "deferred";
+
     public static Outcome of(String word) {
         return Worded.parse(Outcome.class, word);
     }

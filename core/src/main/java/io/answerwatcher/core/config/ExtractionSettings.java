@@ -20,6 +20,11 @@ public record ExtractionSettings(
     public static final ExtractionSettings RULES_ONLY =
             new ExtractionSettings(ExtractionMethod.REGEX, null, false, true, 0.7, false, false);
 
+    /** Whether the rules read an answer that the model could not. Only {@code function_calling} can forbid it. */
+    public boolean fallsBack() {
+        return fallbackToRegex || method != ExtractionMethod.FUNCTION_CALLING;
+    }
+
     /** Whether each answer costs a second call. */
     public boolean readsWithModel() {
         return method != ExtractionMethod.REGEX || rankByModel;

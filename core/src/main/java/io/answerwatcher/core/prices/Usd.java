@@ -24,7 +24,7 @@ public final class Usd {
     }
 
     /** The same amount without trailing zeros or an exponent, so that equal amounts are {@code equals}. */
-    static BigDecimal plain(BigDecimal amount) {
+    public static BigDecimal plain(BigDecimal amount) {
         BigDecimal stripped = amount.stripTrailingZeros();
         return stripped.scale() < 0 ? stripped.setScale(0) : stripped;
     }

@@ -1,0 +1,51 @@
+package io.answerwatcher.core.extraction;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.answerwatcher.core.Json;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JacksonException;
+import tools.jackson.databind.JsonNode;
+
+/** Finds the JSON object in a model's reply, which some models wrap in a code fence or a sentence. */
+final class ReplyJson {
+    private ReplyJson() {}
+
+    static Optional<JsonNode> in(String reply) {
+        int start = reply.indexOf('{');
+        int end = reply.lastIndexOf('}');
+        if (start < 0 || end < start) {
+            return Optional.empty();
+        }
+        try {
+            return Optional.of(Json.MAPPER.readTree(reply.substring(start, end + 1)));
+        } catch (JacksonException notJson) {
+            return Optional.empty();
+        }
+    }
+
+    /** The field's text; null for anything else. An escaped NUL is dropped, since PostgreSQL cannot hold it. */
+    static @Nullable String text(JsonNode object, String field) {
+        JsonNode value = object.path(field);
+        return value.isString() ? value.stringValue().replace("\0", "").strip() : null;
+    }
+
+    /** The field's word if it is one of the allowed ones. */
+    static @Nullable String oneOf(JsonNode object, String field, List<String> allowed) {
+        String word = requireNonNullElse(text(object, field), "").toLowerCase(Locale.ROOT);
+        return allowed.contains(word) ? word : null;
+    }
+
+    /** A model that gives no confidence is taken at its word. */
+    static double confidence(JsonNode object) {
+        JsonNode value = object.path("confidence");
+        return value.isNumber() ? Math.clamp(value.numberValue().doubleValue(), 0.0, 1.0) : 1;
+    }
+
+    static String list(List<String> words) {
+        return Json.MAPPER.writeValueAsString(words);
+    }
+}

@@ -1,0 +1,47 @@
+package io.answerwatcher.messaging;
+
+import io.answerwatcher.schemas.Topics;
+import java.nio.charset.StandardCharsets;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.core.NestedExceptionUtils;
+
+/** Sets aside messages that can never be read, unchanged, with headers that say where they were and what was wrong. */
+public final class DeadLetters {
+    public static final String GROUP_HEADER = "dead-letter-group";
+    public static final String POSITION_HEADER = "dead-letter-position";
+    public static final String REASON_HEADER = "dead-letter-reason";
+
+    private static final Logger LOG = LoggerFactory.getLogger(DeadLetters.class);
+    private static final int MAX_REASON_LENGTH = 500;
+
+    private final Publisher publisher;
+    private final String group;
+
+    DeadLetters(Publisher publisher, String group) {
+        this.publisher = publisher;
+        this.group = group;
+    }
+
+    void setAside(ConsumerRecord<String, byte[]> record, RuntimeException failure) {
+        String position = record.topic() + "-" + record.partition() + "@" + record.offset();
+        String reason = NestedExceptionUtils.getMostSpecificCause(failure).toString();
+        var letter = new ProducerRecord<>(Topics.deadLetters(record.topic()), record.key(), record.value());
+        letter.headers()
+                .add(GROUP_HEADER, bytes(group))
+                .add(POSITION_HEADER, bytes(position))
+                .add(REASON_HEADER, bytes(reason.substring(0, Math.min(reason.length(), MAX_REASON_LENGTH))));
+        publisher.send(letter).join();
+        LOG.error(
+                "The message at {} cannot be read. It went to {}, and work goes on.",
+                position,
+                letter.topic(),
+                failure);
+    }
+
+    private static byte[] bytes(String text) {
+        return text.getBytes(StandardCharsets.UTF_8);
+    }
+}

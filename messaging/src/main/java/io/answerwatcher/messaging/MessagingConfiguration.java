@@ -1,0 +1,73 @@
+package io.answerwatcher.messaging;
+
+import io.answerwatcher.core.Loop;
+import io.answerwatcher.schemas.MessageCodec;
+import io.answerwatcher.schemas.Topics;
+import java.time.Duration;
+import java.util.Map;
+import org.apache.kafka.clients.producer.ProducerConfig;
+import org.apache.kafka.common.serialization.ByteArrayDeserializer;
+import org.apache.kafka.common.serialization.ByteArraySerializer;
+import org.apache.kafka.common.serialization.StringDeserializer;
+import org.apache.kafka.common.serialization.StringSerializer;
+import org.springframework.boot.context.properties.EnableConfigurationProperties;
+import org.springframework.boot.kafka.autoconfigure.KafkaConfigBuilder;
+import org.springframework.boot.kafka.autoconfigure.KafkaProperties;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.PropertySource;
+import org.springframework.kafka.core.ConsumerFactory;
+import org.springframework.kafka.core.DefaultKafkaConsumerFactory;
+import org.springframework.kafka.core.DefaultKafkaProducerFactory;
+import org.springframework.kafka.core.KafkaTemplate;
+import org.springframework.kafka.core.ProducerFactory;
+
+/** Kafka clients from Spring's own {@code spring.kafka} properties, so that SASL and TLS need no code. */
+@Configuration(proxyBeanMethods = false)
+@PropertySource("classpath:watcher-messaging.properties")
+@EnableConfigurationProperties({KafkaProperties.class, TopicSettings.class})
+public class MessagingConfiguration {
+    static {
+        MessageCodec.trustGeneratedClasses();
+    }
+
+    @Bean
+    Topics topics(TopicSettings settings) {
+        return new Topics(settings.prefix());
+    }
+
+    @Bean
+    TopicMaker topicMaker(KafkaProperties kafka, TopicSettings settings) {
+        return new TopicMaker(KafkaConfigBuilder.of(kafka).admin().build(), settings);
+    }
+
+    @Bean
+    Loop topicMaking(TopicMaker topicMaker) {
+        return Loop.every(Duration.ofHours(1), "topic-maker", topicMaker::ensureTopics);
+    }
+
+    @Bean
+    ProducerFactory<String, byte[]> producerFactory(KafkaProperties kafka) {
+        Map<String, Object> properties = KafkaConfigBuilder.of(kafka).producer().build();
+        properties.put(ProducerConfig.MAX_REQUEST_SIZE_CONFIG, TopicSettings.MAX_MESSAGE_BYTES);
+        var factory = new DefaultKafkaProducerFactory<>(properties, new StringSerializer(), new ByteArraySerializer());
+        factory.setPhysicalCloseTimeout(5);
+        return factory;
+    }
+
+    @Bean
+    ConsumerFactory<String, byte[]> consumerFactory(KafkaProperties kafka) {
+        return new DefaultKafkaConsumerFactory<>(
+                KafkaConfigBuilder.of(kafka).consumer().build(), new StringDeserializer(), new ByteArrayDeserializer());
+    }
+
+    @Bean
+    Publisher publisher(ProducerFactory<String, byte[]> producers, Topics topics, TopicMaker topicMaker) {
+        return new Publisher(new KafkaTemplate<>(producers), topics, topicMaker);
+    }
+
+    @Bean
+    Subscriptions subscriptions(ConsumerFactory<String, byte[]> consumers, Topics topics, Publisher publisher) {
+        return new Subscriptions(consumers, topics, publisher);
+    }
+}

@@ -1,0 +1,72 @@
+package io.answerwatcher.messaging;
+
+import io.answerwatcher.schemas.MessageCodec;
+import io.answerwatcher.schemas.Topics;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.kafka.core.ConsumerFactory;
+import org.springframework.kafka.listener.ContainerProperties;
+import org.springframework.kafka.listener.DefaultErrorHandler;
+import org.springframework.kafka.listener.KafkaMessageListenerContainer;
+import org.springframework.kafka.listener.RetryListener;
+import org.springframework.util.backoff.FixedBackOff;
+
+/** Makes consumers that commit an offset only after their handler has returned, and that wait out any outage. */
+public final class Subscriptions {
+    private static final Logger LOG = LoggerFactory.getLogger(Subscriptions.class);
+    private static final Duration PAUSE_IN_OUTAGE = Duration.ofSeconds(1);
+
+    private final ConsumerFactory<String, byte[]> consumers;
+    private final Topics topics;
+    private final Publisher publisher;
+
+    Subscriptions(ConsumerFactory<String, byte[]> consumers, Topics topics, Publisher publisher) {
+        this.consumers = consumers;
+        this.topics = topics;
+        this.publisher = publisher;
+    }
+
+    /** Returns a container that starts and stops with the application when it is a bean. */
+    public <T> KafkaMessageListenerContainer<String, byte[]> subscribe(
+            String group, List<String> topicNames, MessageCodec<T> codec, Consumer<List<T>> handler) {
+        String groupId = topics.prefix() + group;
+        var properties = new ContainerProperties(topicNames.toArray(String[]::new));
+        properties.setGroupId(groupId);
+        properties.setClientId(groupId);
+        properties.setAckMode(ContainerProperties.AckMode.BATCH);
+        // A lost commit only repeats messages, which every handler allows.
+        properties.setSyncCommits(false);
+        properties.setPollTimeout(100);
+        properties.setAuthExceptionRetryInterval(Duration.ofSeconds(10));
+        properties.setMessageListener(new BatchDelivery<>(codec, handler, new DeadLetters(publisher, groupId)));
+        var container = new KafkaMessageListenerContainer<>(consumers, properties);
+        container.setCommonErrorHandler(retryingForever(groupId));
+        return container;
+    }
+
+    private static DefaultErrorHandler retryingForever(String group) {
+        var handler =
+                new DefaultErrorHandler(new FixedBackOff(PAUSE_IN_OUTAGE.toMillis(), FixedBackOff.UNLIMITED_ATTEMPTS));
+        // By default some kinds of exception skip the batch. Here none may.
+        handler.setClassifications(Map.of(), true);
+        handler.setRetryListeners(new RetryListener() {
+            @Override
+            public void failedDelivery(ConsumerRecord<?, ?> record, @Nullable Exception failure, int attempt) {}
+
+            @Override
+            public void failedDelivery(ConsumerRecords<?, ?> records, Exception failure, int attempt) {
+                if (attempt == 1) {
+                    LOG.warn("{} cannot handle its messages now, and will keep trying", group, failure);
+                }
+            }
+        });
+        return handler;
+    }
+}
