@@ -1,0 +1,68 @@
+package io.answerwatcher.store.ledger;
+
+import static java.util.stream.Collectors.toMap;
+
+import io.answerwatcher.core.Purpose;
+import io.answerwatcher.core.budget.CallKind;
+import io.answerwatcher.core.budget.LearnedCosts;
+import io.answerwatcher.store.sql.Rows;
+import java.math.BigDecimal;
+import java.util.List;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Repository;
+
+/** Learns how each project's real costs compare with list-price estimates. Recent calls weigh most. */
+@Repository
+public class CostHistory {
+    /** What is left of the past after one more call: five calls take an estimate two thirds of the way to a new cost. */
+    private static final double MEMORY = 0.8;
+
+    private final JdbcClient jdbc;
+
+    public CostHistory(JdbcClient jdbc) {
+        this.jdbc = jdbc;
+    }
+
+    /** One answered call. Its list-price estimate is above zero. */
+    public record Observation(
+            String tenantId,
+            String projectId,
+            String purpose,
+            String series,
+            BigDecimal listedUsd,
+            BigDecimal actualUsd) {}
+
+    private record Factor(String purpose, String series, double factor) {}
+
+    public void learn(List<Observation> observations) {
+        if (observations.isEmpty()) {
+            return;
+        }
+        // A batch counts as its mean, with the weight that its calls would have had one by one.
+        jdbc.sql("""
+                WITH batch AS (
+                    SELECT tenant_id, project_id, purpose, series, avg(listed_usd) AS listed, avg(actual_usd) AS actual,
+                           power(:memory, least(count(*), 100)) AS kept
+                    FROM json_populate_recordset(null::cost_history, :rows::json) GROUP BY 1, 2, 3, 4)
+                INSERT INTO cost_history
+                SELECT tenant_id, project_id, purpose, series,
+                       coalesce(h.listed_usd, 0) * kept + listed * (1 - kept),
+                       round((coalesce(h.actual_usd, 0) * kept + actual * (1 - kept))::numeric, 15)
+                FROM batch LEFT JOIN cost_history h USING (tenant_id, project_id, purpose, series)
+                ORDER BY 1, 2, 3, 4
+                ON CONFLICT (tenant_id, project_id, purpose, series)
+                DO UPDATE SET listed_usd = excluded.listed_usd, actual_usd = excluded.actual_usd
+                """)
+                .param("memory", MEMORY)
+                .param("rows", Rows.json(observations))
+                .update();
+    }
+
+    public LearnedCosts of(String tenantId, String projectId) {
+        return new LearnedCosts(jdbc.sql("""
+                SELECT purpose, series, actual_usd / listed_usd AS factor
+                FROM cost_history WHERE tenant_id = ? AND project_id = ?
+                """).params(tenantId, projectId).query(Rows.as(Factor.class)).list().stream()
+                .collect(toMap(row -> new CallKind(Purpose.of(row.purpose()), row.series()), Factor::factor)));
+    }
+}

@@ -1,0 +1,109 @@
+package io.answerwatcher.store.ledger;
+
+import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import io.answerwatcher.store.sql.Rows;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Repository;
+
+/** Books costs exactly once, and keeps the running totals in the same transaction. */
+@Repository
+public class Ledger {
+    private final JdbcClient jdbc;
+
+    public Ledger(JdbcClient jdbc) {
+        this.jdbc = jdbc;
+    }
+
+    public record Attempt(UUID jobId, int attempt) {}
+
+    private record Change(
+            @JsonUnwrapped PaidJob job,
+            int attempt,
+            Instant calledAt,
+            @Nullable BigDecimal costUsd) {}
+
+    private record Total(String tenantId, String account, BigDecimal spentUsd) {}
+
+    /**
+     * Books the entries that are not booked yet, and withdraws what was booked as lost for attempts that have now
+     * reported. Call it at most once in a transaction: totals are locked in one order, which rules out deadlocks.
+     *
+     * @return the attempts that got a new entry
+     */
+    public Set<Attempt> book(List<LedgerEntry> entries, List<Attempt> reported) {
+        List<Change> booked = entries.isEmpty() ? List.of() : insert(entries);
+        Map<Account, BigDecimal> changes = new HashMap<>();
+        add(changes, booked);
+        add(changes, reported.isEmpty() ? List.of() : withdrawLost(reported));
+        updateTotals(changes);
+        return booked.stream()
+                .map(change -> new Attempt(change.job().jobId(), change.attempt()))
+                .collect(toSet());
+    }
+
+    /** What has been spent on each account. Accounts with no spending are left out. */
+    public Map<Account, BigDecimal> spent(Collection<Account> accounts) {
+        return jdbc.sql("""
+                SELECT s.* FROM json_populate_recordset(null::spend, ?::json) wanted
+                JOIN spend s USING (tenant_id, account)
+                """).param(Rows.json(accounts)).query(Rows.as(Total.class)).list().stream()
+                .collect(toMap(
+                        total -> new Account(total.tenantId(), total.account()), Total::spentUsd, (one, _) -> one));
+    }
+
+    public BigDecimal spent(Account account) {
+        return spent(List.of(account)).getOrDefault(account, BigDecimal.ZERO);
+    }
+
+    private List<Change> insert(List<LedgerEntry> entries) {
+        return Rows.read(jdbc.sql("""
+                INSERT INTO ledger SELECT * FROM json_populate_recordset(null::ledger, ?::json)
+                ON CONFLICT DO NOTHING RETURNING to_json(ledger)
+                """).param(Rows.json(entries)), Change.class);
+    }
+
+    private List<Change> withdrawLost(List<Attempt> reported) {
+        return Rows.read(jdbc.sql("""
+                DELETE FROM ledger l USING json_populate_recordset(null::ledger, ?::json) reported
+                WHERE (l.job_id, l.attempt, l.kind) = (reported.job_id, reported.attempt, 'lost')
+                RETURNING to_jsonb(l) || jsonb_build_object('cost_usd', -l.cost_usd)
+                """).param(Rows.json(reported)), Change.class);
+    }
+
+    private static void add(Map<Account, BigDecimal> totals, List<Change> changes) {
+        for (Change change : changes) {
+            BigDecimal cost = change.costUsd();
+            if (cost != null) {
+                change.job()
+                        .accounts(change.calledAt())
+                        .forEach(account -> totals.merge(account, cost, BigDecimal::add));
+            }
+        }
+    }
+
+    private void updateTotals(Map<Account, BigDecimal> changes) {
+        if (changes.isEmpty()) {
+            return;
+        }
+        List<Total> totals = changes.entrySet().stream()
+                .map(change ->
+                        new Total(change.getKey().tenantId(), change.getKey().account(), change.getValue()))
+                .toList();
+        jdbc.sql("""
+                INSERT INTO spend SELECT * FROM json_populate_recordset(null::spend, ?::json) ORDER BY tenant_id, account
+                ON CONFLICT (tenant_id, account) DO UPDATE SET spent_usd = spend.spent_usd + excluded.spent_usd
+                """).param(Rows.json(totals)).update();
+    }
+}

@@ -1,0 +1,44 @@
+package io.answerwatcher.store.prices;
+
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.LoadingCache;
+import io.answerwatcher.core.prices.PriceCatalogue;
+import io.answerwatcher.core.prices.PriceFeed;
+import io.answerwatcher.core.prices.Pricing;
+import java.time.Duration;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Repository;
+
+/** The bundled catalogue with the last refreshed price list on top. */
+@Repository
+public class StoredPrices {
+    private final JdbcClient jdbc;
+    private final LoadingCache<Boolean, Pricing> cache;
+
+    public StoredPrices(JdbcClient jdbc) {
+        this.jdbc = jdbc;
+        this.cache =
+                Caffeine.newBuilder().expireAfterWrite(Duration.ofSeconds(30)).build(_ -> load());
+    }
+
+    public Pricing current() {
+        return cache.get(true);
+    }
+
+    public void save(String feedJson) {
+        jdbc.sql("""
+                INSERT INTO price_feed (body) VALUES (?)
+                ON CONFLICT (only_row) DO UPDATE SET body = excluded.body WHERE price_feed.body <> excluded.body
+                """).param(feedJson).update();
+        cache.invalidateAll();
+    }
+
+    private Pricing load() {
+        PriceCatalogue bundled = PriceCatalogue.bundled();
+        return new Pricing(jdbc.sql("SELECT body FROM price_feed")
+                .query(String.class)
+                .optional()
+                .map(feed -> bundled.with(PriceFeed.parse(feed)))
+                .orElse(bundled));
+    }
+}

@@ -1,0 +1,81 @@
+package io.answerwatcher.store.runs;
+
+import io.answerwatcher.core.budget.BudgetVerdict;
+import io.answerwatcher.core.budget.PlannedCalls;
+import io.answerwatcher.core.budget.RunEstimate;
+import io.answerwatcher.core.config.Intent;
+import io.answerwatcher.core.extraction.IntentClass;
+import io.answerwatcher.store.ledger.Account;
+import io.answerwatcher.store.ledger.CostHistory;
+import io.answerwatcher.store.ledger.Ledger;
+import io.answerwatcher.store.prices.StoredPrices;
+import java.math.BigDecimal;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Repository;
+
+/** Works out what an order would cost. It writes nothing, and the project need not exist yet. */
+@Repository
+public class RunQuotes {
+    private final JdbcClient jdbc;
+    private final StoredPrices prices;
+    private final CostHistory history;
+    private final Ledger ledger;
+    private final PromptClasses classes;
+    private final Clock clock;
+
+    public RunQuotes(
+            JdbcClient jdbc,
+            StoredPrices prices,
+            CostHistory history,
+            Ledger ledger,
+            PromptClasses classes,
+            Clock clock) {
+        this.jdbc = jdbc;
+        this.prices = prices;
+        this.history = history;
+        this.ledger = ledger;
+        this.classes = classes;
+        this.clock = clock;
+    }
+
+    public RunQuote quote(RunOrder order) {
+        Instant now = clock.instant();
+        List<Intent> intents = order.intents();
+        Set<String> classified =
+                order.config().extraction().classifyIntents() ? classes.known(order.tenantId(), intents) : Set.of();
+        List<PlannedCalls> calls =
+                PlannedCalls.of(order.config(), intents, intent -> classified.contains(IntentClass.digest(intent)));
+        RunEstimate estimate = RunEstimate.of(
+                calls,
+                prices.current(),
+                history.of(order.tenantId(), order.projectId()),
+                LocalDate.ofInstant(now, ZoneOffset.UTC));
+        return new RunQuote(
+                order, calls, estimate, BudgetVerdict.on(estimate, order.budget(), monthlyLimits(order, now)));
+    }
+
+    private List<BudgetVerdict.MonthlyLimit> monthlyLimits(RunOrder order, Instant now) {
+        List<BudgetVerdict.MonthlyLimit> limits = new ArrayList<>();
+        BigDecimal ofProject = order.budget().maxPerMonthUsd();
+        if (ofProject != null) {
+            BigDecimal spent = ledger.spent(Account.ofProject(order.tenantId(), order.projectId(), now));
+            limits.add(new BudgetVerdict.MonthlyLimit("the budget's max_per_month_usd", ofProject, spent));
+        }
+        jdbc.sql("SELECT monthly_budget_usd FROM tenant WHERE id = ? AND monthly_budget_usd IS NOT NULL")
+                .param(order.tenantId())
+                .query(BigDecimal.class)
+                .optional()
+                .ifPresent(ofTenant -> limits.add(new BudgetVerdict.MonthlyLimit(
+                        "the tenant's monthly_budget_usd",
+                        ofTenant,
+                        ledger.spent(Account.ofTenant(order.tenantId(), now)))));
+        return limits;
+    }
+}

@@ -1,0 +1,120 @@
+package io.answerwatcher.store.runs;
+
+import io.answerwatcher.core.Purpose;
+import io.answerwatcher.core.budget.PlannedCalls;
+import io.answerwatcher.core.config.Intent;
+import io.answerwatcher.core.config.RunSettings;
+import io.answerwatcher.store.sql.Rows;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Repository;
+
+/** Creates runs. The scheduler then turns them into jobs. Every method needs a transaction. */
+@Repository
+public class Runs {
+    private static final DateTimeFormatter NAME =
+            DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH-mm-ss'Z'").withZone(ZoneOffset.UTC);
+
+    private final JdbcClient jdbc;
+    private final JobQueues queues;
+    private final Clock clock;
+
+    public Runs(JdbcClient jdbc, JobQueues queues, Clock clock) {
+        this.jdbc = jdbc;
+        this.queues = queues;
+        this.clock = clock;
+    }
+
+    /** Makes the tenant's other changes to projects and runs wait until this transaction ends. */
+    public void lockTenant(String tenantId) {
+        jdbc.sql("SELECT 1 FROM tenant WHERE id = ? FOR NO KEY UPDATE")
+                .param(tenantId)
+                .query()
+                .listOfRows();
+    }
+
+    public Optional<RunKey> withIdempotencyKey(String tenantId, String projectId, String idempotencyKey) {
+        return jdbc.sql("SELECT id, name FROM run WHERE tenant_id = ? AND project_id = ? AND idempotency_key = ?")
+                .params(tenantId, projectId, idempotencyKey)
+                .query(RunKey.class)
+                .optional();
+    }
+
+    /** Creates the quoted run on a stored version of its config. The caller has dealt with the quote's refusals. */
+    public RunKey create(RunQuote quote, long configId, RunOrigin origin, @Nullable String idempotencyKey) {
+        RunOrder order = quote.order();
+        Instant now = clock.instant();
+        RunKey run = newKey(order.tenantId(), now);
+        jdbc.sql("""
+                INSERT INTO run (id, tenant_id, project_id, name, config_id, origin, idempotency_key, intent_ids,
+                                 total_models, total_queries, has_follow_ups, estimated_cost_usd, created_at)
+                VALUES (:id, :tenant, :project, :name, :config, :origin, :key, :intents,
+                        :models, :queries, :followUps, :estimate, :now)
+                """)
+                .param("id", run.id())
+                .param("tenant", order.tenantId())
+                .param("project", order.projectId())
+                .param("name", run.name())
+                .param("config", configId)
+                .param("origin", origin.word())
+                .param("key", idempotencyKey)
+                .param(
+                        "intents",
+                        Rows.array(order.intents().stream().map(Intent::id).toList()))
+                .param("models", order.config().runSettings().models().size())
+                .param("queries", quote.estimate().totalQueries())
+                .param(
+                        "followUps",
+                        quote.calls().stream()
+                                .map(PlannedCalls::purpose)
+                                .anyMatch(purpose -> purpose == Purpose.EXTRACTION || purpose == Purpose.OPERATION))
+                .param("estimate", quote.estimate().estimatedCostUsd())
+                .param("now", Rows.timestamp(now))
+                .update();
+        setLimits(run.id(), order);
+        queues.create(order.tenantId(), run.id(), quote.calls());
+        return run;
+    }
+
+    public void setLimits(UUID runId, RunOrder order) {
+        RunSettings settings = order.config().runSettings();
+        jdbc.sql("""
+                UPDATE run SET max_per_run_usd = :perRun, max_per_intent_usd = :perIntent,
+                               max_concurrent_requests = :slots, delay_seconds = :delay
+                WHERE id = :id
+                """)
+                .param("perRun", order.budget().maxPerRunUsd())
+                .param("perIntent", order.budget().maxPerIntentUsd())
+                .param("slots", settings.maxConcurrentRequests())
+                .param("delay", settings.rateLimitDelaySeconds())
+                .param("id", runId)
+                .update();
+    }
+
+    /**
+     * Names a run after its second, with a suffix from the tenant's second run in that second. The id starts with the
+     * time and ends in 32 zero bits, where its jobs put their numbers: new rows then sit together in every index.
+     */
+    public RunKey newKey(String tenantId, Instant start) {
+        lockTenant(tenantId);
+        String second = NAME.format(start);
+        Set<String> taken = jdbc.sql("SELECT name FROM run WHERE tenant_id = ? AND name BETWEEN ? AND ?")
+                .params(tenantId, second, second + "~")
+                .query((row, _) -> row.getString(1))
+                .set();
+        String name = second;
+        for (int suffix = 2; taken.contains(name); suffix++) {
+            name = second + "-" + suffix;
+        }
+        UUID random = UUID.randomUUID();
+        long version7 = start.toEpochMilli() << 16 | 0x7000 | (random.getMostSignificantBits() & 0x0FFF);
+        return new RunKey(new UUID(version7, random.getLeastSignificantBits() & 0xFFFF_FFFF_0000_0000L), name);
+    }
+}
