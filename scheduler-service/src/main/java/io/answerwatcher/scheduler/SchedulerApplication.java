@@ -1,0 +1,57 @@
+package io.answerwatcher.scheduler;
+
+import io.answerwatcher.core.Loop;
+import io.answerwatcher.messaging.MessagingConfiguration;
+import io.answerwatcher.scheduler.dispatch.Dispatcher;
+import io.answerwatcher.scheduler.expansion.RunExpander;
+import io.answerwatcher.scheduler.followups.FollowUpPlanner;
+import io.answerwatcher.scheduler.reading.ReadRequests;
+import io.answerwatcher.scheduler.recovery.LeaseReaper;
+import io.answerwatcher.scheduler.recovery.StoppedWork;
+import io.answerwatcher.store.StoreConfiguration;
+import java.time.Duration;
+import org.springframework.boot.autoconfigure.SpringBootApplication;
+import org.springframework.boot.builder.SpringApplicationBuilder;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Import;
+
+/** Turns runs into jobs, and releases them to Kafka within every limit. */
+@SpringBootApplication(proxyBeanMethods = false)
+@Import({StoreConfiguration.class, MessagingConfiguration.class})
+public class SchedulerApplication {
+    /** Between steps that found nothing to do. It is the delay that a new run or a finished call can meet. */
+    private static final Duration IDLE = Duration.ofMillis(100);
+
+    public static SpringApplicationBuilder builder() {
+        return new SpringApplicationBuilder(SchedulerApplication.class).properties("spring.config.name=scheduler");
+    }
+
+    public static void main(String[] args) {
+        builder().run(args);
+    }
+
+    @Bean
+    Loop expanding(RunExpander expander) {
+        return Loop.start("expand", () -> expander.expandNext() ? Duration.ZERO : IDLE);
+    }
+
+    @Bean
+    Loop dispatching(Dispatcher dispatcher) {
+        return Loop.start("dispatch", () -> dispatcher.dispatch().orElse(IDLE));
+    }
+
+    @Bean
+    Loop following(FollowUpPlanner planner, ReadRequests readRequests) {
+        return Loop.start("follow-up", () -> planner.plan() + readRequests.send() > 0 ? Duration.ofMillis(10) : IDLE);
+    }
+
+    @Bean
+    Loop sweeping(StoppedWork stoppedWork) {
+        return Loop.start("sweep", () -> stoppedWork.sweep() ? Duration.ZERO : IDLE.multipliedBy(2));
+    }
+
+    @Bean
+    Loop reaping(LeaseReaper reaper) {
+        return Loop.every(Duration.ofSeconds(1), "reap", reaper::reap);
+    }
+}

@@ -1,0 +1,49 @@
+package io.answerwatcher.scheduler.dispatch;
+
+import static java.util.Objects.requireNonNull;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import io.answerwatcher.messaging.Publisher;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicLong;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.support.TransactionTemplate;
+
+/** Opens the gate once, and then sends to Kafka what passed it. */
+@Component
+public class Dispatcher {
+    private static final Duration SHORTEST_PAUSE = Duration.ofMillis(15);
+
+    private final Gate gate;
+    private final TransactionTemplate transaction;
+    private final Publisher publisher;
+    private final Cache<String, AtomicLong> laneTurns =
+            Caffeine.newBuilder().maximumSize(20_000).build();
+
+    Dispatcher(Gate gate, TransactionTemplate transaction, Publisher publisher) {
+        this.gate = gate;
+        this.transaction = transaction;
+        this.publisher = publisher;
+    }
+
+    /** Returns how soon to come again; empty when there was nothing to watch over. */
+    public Optional<Duration> dispatch() {
+        long start = System.nanoTime();
+        Optional<List<Release>> passed = requireNonNull(transaction.execute(_ -> gate.open()));
+        // Resting as long as the step took leaves the database half its time, however many runs are open.
+        Duration took = Duration.ofNanos(System.nanoTime() - start);
+        // Only after the commit, or a worker could meet a job that is not released yet.
+        passed.ifPresent(releases ->
+                Publisher.awaitAll(releases.stream().map(this::publish).toList()));
+        return passed.map(_ -> Duration.ofMillis(Math.clamp(took.toMillis(), SHORTEST_PAUSE.toMillis(), 200)));
+    }
+
+    private CompletableFuture<?> publish(Release release) {
+        AtomicLong turn = laneTurns.get(release.queue().lane(), lane -> new AtomicLong(lane.hashCode()));
+        return publisher.publish(QueryJobs.of(release), turn.getAndIncrement());
+    }
+}

@@ -1,0 +1,82 @@
+package io.answerwatcher.scheduler.dispatch;
+
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toMap;
+
+import io.answerwatcher.core.Provider;
+import io.answerwatcher.core.ProviderVariables;
+import io.answerwatcher.store.sql.Rows;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/**
+ * A token bucket for each provider and key, kept in the database so that it is the whole fleet's. Releasing no faster
+ * than the limit keeps every backlog in the job table, where tenants take turns, and out of Kafka, where they could not.
+ */
+@Component
+class Lanes {
+    /** How much unused time a bucket saves up, beyond its one token. It covers a late step of the dispatcher. */
+    private static final double SAVED_SECONDS = 0.5;
+
+    private final JdbcClient jdbc;
+    private final ProviderVariables variables;
+
+    Lanes(JdbcClient jdbc, ProviderVariables variables) {
+        this.jdbc = jdbc;
+        this.variables = variables;
+    }
+
+    private record Rate(String id, double perSecond) {}
+
+    private record Bucket(String id, double tokens) {}
+
+    /** The tokens now in the buckets of those lanes that have a limit and a job waiting. */
+    Map<String, Double> fill(List<OpenQueue> queues) {
+        Map<String, Double> perSecond = new HashMap<>();
+        for (OpenQueue queue : queues) {
+            if (queue.ready() > 0) {
+                requestsPerMinute(queue).ifPresent(limit -> perSecond.merge(queue.lane(), limit / 60, Math::min));
+            }
+        }
+        if (perSecond.isEmpty()) {
+            return Map.of();
+        }
+        List<Rate> rates = perSecond.entrySet().stream()
+                .map(lane -> new Rate(lane.getKey(), lane.getValue()))
+                .toList();
+        return jdbc.sql("""
+                SELECT id, least(1 + per_second * ?,
+                                 coalesce(tokens + per_second * greatest(0, extract(epoch FROM now() - counted_at)), 1)) AS tokens
+                FROM json_to_recordset(?::json) AS rate (id text, per_second double precision) LEFT JOIN lane USING (id)
+                """).params(SAVED_SECONDS, Rows.json(rates)).query(Rows.as(Bucket.class)).list().stream()
+                .collect(toMap(Bucket::id, Bucket::tokens));
+    }
+
+    /** Takes a token for each release, in the transaction that filled the buckets. */
+    void take(Map<String, Double> filled, List<Release> releases) {
+        List<Bucket> left = releases.stream()
+                .map(release -> release.queue().lane())
+                .filter(filled::containsKey)
+                .collect(groupingBy(lane -> lane, counting()))
+                .entrySet()
+                .stream()
+                .map(used -> new Bucket(used.getKey(), filled.getOrDefault(used.getKey(), 0.0) - used.getValue()))
+                .toList();
+        if (!left.isEmpty()) {
+            jdbc.sql("""
+                    INSERT INTO lane SELECT id, tokens, now() FROM json_populate_recordset(null::lane, ?::json)
+                    ON CONFLICT (id) DO UPDATE SET tokens = excluded.tokens, counted_at = excluded.counted_at
+                    """).param(Rows.json(left)).update();
+        }
+    }
+
+    private OptionalDouble requestsPerMinute(OpenQueue queue) {
+        Double own = queue.requestsPerMinute();
+        return own == null ? variables.requestsPerMinute(Provider.of(queue.provider())) : OptionalDouble.of(own);
+    }
+}

@@ -1,0 +1,5 @@
+/** The one gate that every job passes: slots, rate limits, fairness and budgets. */
+@NullMarked
+package io.answerwatcher.scheduler.dispatch;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,79 @@
+package io.answerwatcher.scheduler.expansion;
+
+import static java.util.Objects.requireNonNull;
+
+import io.answerwatcher.store.runs.FrozenConfig;
+import io.answerwatcher.store.runs.FrozenConfigs;
+import io.answerwatcher.store.sql.Rows;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.support.TransactionTemplate;
+
+/** Gives each new run one job for every intent, model and sample. */
+@Component
+public class RunExpander {
+    private static final int ENOUGH_TO_CHANGE_PLANS = 2_000;
+
+    private final JdbcClient jdbc;
+    private final TransactionTemplate transaction;
+    private final FrozenConfigs configs;
+    private final Classifications classifications;
+
+    RunExpander(
+            JdbcClient jdbc, TransactionTemplate transaction, FrozenConfigs configs, Classifications classifications) {
+        this.jdbc = jdbc;
+        this.transaction = transaction;
+        this.configs = configs;
+        this.classifications = classifications;
+    }
+
+    private record NewRun(UUID id, String tenantId, long configId, int totalQueries, List<String> intentIds) {}
+
+    /** Returns whether there was a run to expand. */
+    public boolean expandNext() {
+        Optional<NewRun> expanded =
+                requireNonNull(transaction.execute(_ -> takeNext().map(this::expand)));
+        if (expanded.filter(run -> run.totalQueries() >= ENOUGH_TO_CHANGE_PLANS).isPresent()) {
+            // Autovacuum would take a minute to notice that the table is no longer small.
+            jdbc.sql("ANALYZE (SKIP_LOCKED) job").update();
+        }
+        return expanded.isPresent();
+    }
+
+    private Optional<NewRun> takeNext() {
+        return Rows.read(jdbc.sql("""
+                SELECT to_json(run) FROM run WHERE finished_at IS NULL AND expanded_at IS NULL
+                ORDER BY created_at LIMIT 1 FOR NO KEY UPDATE SKIP LOCKED
+                """), NewRun.class).stream().findFirst();
+    }
+
+    private NewRun expand(NewRun run) {
+        FrozenConfig frozen = configs.get(run.configId());
+        // Jobs are released in the order of their ids. Samples come last, so a run that is cut short is still broad.
+        jdbc.sql("""
+                INSERT INTO job (id, tenant_id, run_id, queue_id, intent_id, sample)
+                SELECT (left(r.id::text, 28)
+                            || lpad(to_hex(row_number() OVER (ORDER BY sample, intent.position, q.id)), 8, '0'))::uuid,
+                       r.tenant_id, r.id, q.id, intent.id, sample
+                FROM run r
+                JOIN job_queue q ON q.run_id = r.id AND q.purpose = 'question'
+                CROSS JOIN unnest(r.intent_ids) WITH ORDINALITY AS intent (id, position)
+                CROSS JOIN generate_series(1, ?) AS sample
+                WHERE r.id = ?
+                """).params(frozen.config().runSettings().samples(), run.id()).update();
+        if (frozen.config().extraction().classifyIntents()) {
+            classifications.add(
+                    run.tenantId(),
+                    run.id(),
+                    frozen,
+                    run.intentIds().stream().map(frozen::intent).toList());
+        }
+        jdbc.sql("UPDATE run SET expanded_at = now() WHERE id = ?")
+                .param(run.id())
+                .update();
+        return run;
+    }
+}

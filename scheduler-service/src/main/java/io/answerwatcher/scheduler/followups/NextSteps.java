@@ -1,0 +1,88 @@
+package io.answerwatcher.scheduler.followups;
+
+import static java.util.Objects.requireNonNull;
+
+import io.answerwatcher.core.Outcome;
+import io.answerwatcher.core.config.ExtractionSettings;
+import io.answerwatcher.core.config.Intent;
+import io.answerwatcher.core.config.Operation;
+import io.answerwatcher.core.operations.AnswerFacts;
+import io.answerwatcher.core.operations.OperationPlan;
+import io.answerwatcher.core.operations.OperationResult;
+import io.answerwatcher.core.operations.Step;
+import io.answerwatcher.store.jobs.JobEnding;
+import io.answerwatcher.store.runs.FrozenConfig;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * What an answer needs next. It depends only on what is stored, so working it out again changes nothing.
+ *
+ * @param skipped the endings of those jobs that are only recorded, and never run
+ * @param read whether the answer should now go to the reader
+ */
+record NextSteps(List<FollowUp> jobs, List<JobEnding> skipped, boolean read) {
+    private static final NextSteps NONE = new NextSteps(List.of(), List.of(), false);
+
+    static NextSteps of(FollowedAnswer answer, FrozenConfig frozen) {
+        ExtractionSettings settings = frozen.config().extraction();
+        if (settings.readsWithModel()) {
+            FollowedAnswer.Child extraction = answer.extraction().orElse(null);
+            if (extraction == null) {
+                String series = requireNonNull(settings.model()).series();
+                return new NextSteps(List.of(FollowUp.extraction(answer, series)), List.of(), false);
+            }
+            if (extraction.justEnded()) {
+                return new NextSteps(List.of(), List.of(), extraction.result() != null || settings.fallsBack());
+            }
+        }
+        return answer.read() ? operations(answer, frozen) : NONE;
+    }
+
+    private static NextSteps operations(FollowedAnswer answer, FrozenConfig frozen) {
+        Intent intent = frozen.intent(answer.intentId());
+        Set<String> planned = new HashSet<>();
+        Map<String, OperationResult> finished = new HashMap<>();
+        for (FollowedAnswer.Child child : answer.children()) {
+            if (child.operationId() != null) {
+                planned.add(child.operationId());
+                if (child.ended()) {
+                    finished.put(child.operationId(), new OperationResult(child.result()));
+                }
+            }
+        }
+        List<FollowUp> jobs = new ArrayList<>();
+        List<JobEnding> skipped = new ArrayList<>();
+        for (Step step :
+                OperationPlan.next(frozen.config().operationsOf(intent), facts(answer, frozen, intent), finished)) {
+            Operation operation = step.operation();
+            int position = planned.size();
+            if (planned.add(operation.id())) {
+                switch (step) {
+                    case Step.Ask ask -> jobs.add(FollowUp.operation(answer, operation, ask.prompt(), position));
+                    case Step.Skip skip -> {
+                        jobs.add(FollowUp.operation(answer, operation, operation.prompt(), position));
+                        skipped.add(JobEnding.of(jobs.getLast().jobId(), Outcome.SKIPPED, skip.reason()));
+                    }
+                }
+            }
+        }
+        return new NextSteps(jobs, skipped, false);
+    }
+
+    private static AnswerFacts facts(FollowedAnswer answer, FrozenConfig frozen, Intent intent) {
+        return new AnswerFacts(
+                frozen.config().brands(),
+                intent,
+                answer.text(),
+                answer.modelProvider(),
+                answer.modelName(),
+                answer.runName(),
+                answer.runStart(),
+                answer.mentions());
+    }
+}
