@@ -1,0 +1,98 @@
+package io.answerwatcher.query.intake;
+
+import io.answerwatcher.query.calling.Caller;
+import io.answerwatcher.query.keys.Access;
+import io.answerwatcher.query.keys.KeyRing;
+import io.answerwatcher.query.leases.Lease;
+import io.answerwatcher.query.leases.Leases;
+import io.answerwatcher.schemas.JobRef;
+import io.answerwatcher.schemas.QueryJob;
+import io.answerwatcher.schemas.RawAnswer;
+import java.time.Duration;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.slf4j.MDC;
+import org.springframework.context.SmartLifecycle;
+
+/** Carries claimed jobs through to a published outcome. A stop lets the calls in flight finish, and starts no more. */
+public final class JobRunner implements SmartLifecycle {
+    private static final Logger LOG = LoggerFactory.getLogger(JobRunner.class);
+
+    private final ExecutorService threads =
+            Executors.newThreadPerTaskExecutor(Thread.ofVirtual().name("job").factory());
+    private final Leases leases;
+    private final KeyRing keys;
+    private final Caller caller;
+    private final OutcomeSender sender;
+    private final Duration timeToFinish;
+    private volatile boolean running;
+
+    public JobRunner(Leases leases, KeyRing keys, Caller caller, OutcomeSender sender, Duration timeToFinish) {
+        this.leases = leases;
+        this.keys = keys;
+        this.caller = caller;
+        this.sender = sender;
+        this.timeToFinish = timeToFinish;
+    }
+
+    void launch(Lease lease, Slots slots) {
+        slots.enter();
+        threads.execute(() -> {
+            JobRef job = lease.job().getJob();
+            try (var _ = MDC.putCloseable("tenant_id", job.getTenantId());
+                    var _ = MDC.putCloseable("run_id", job.getRunId());
+                    var _ = MDC.putCloseable("job_id", job.getJobId().toString())) {
+                run(lease, slots);
+            } finally {
+                slots.leave();
+            }
+        });
+    }
+
+    private void run(Lease lease, Slots slots) {
+        try {
+            QueryJob job = lease.job();
+            Access access = keys.accessFor(slots.provider(), job.getKeyName(), lease.keys());
+            RawAnswer outcome =
+                    slots.within(() -> caller.attempt(job, access, slots::share, () -> running && lease.allowsCall()));
+            sender.send(outcome);
+            leases.published(lease);
+        } catch (InterruptedException | RuntimeException e) {
+            leases.abandon(lease);
+            LOG.error("The job has no outcome. The scheduler will book it at its estimate and release it again.", e);
+        }
+    }
+
+    @Override
+    public void start() {
+        running = true;
+    }
+
+    @Override
+    public void stop() {
+        running = false;
+        threads.shutdown();
+        try {
+            if (!threads.awaitTermination(timeToFinish.toMillis(), TimeUnit.MILLISECONDS)) {
+                threads.shutdownNow();
+            }
+            leases.keep();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    @Override
+    public boolean isRunning() {
+        return running;
+    }
+
+    /** Starts before the consumer and stops after it, while the producer is still there. */
+    @Override
+    public int getPhase() {
+        return 0;
+    }
+}

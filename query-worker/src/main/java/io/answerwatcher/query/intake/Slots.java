@@ -1,0 +1,88 @@
+package io.answerwatcher.query.intake;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.answerwatcher.core.Provider;
+import java.util.Collection;
+import java.util.List;
+import java.util.concurrent.Semaphore;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.apache.kafka.common.TopicPartition;
+import org.springframework.kafka.listener.MessageListenerContainer;
+
+/** This worker's room for one provider's calls. While it is full, that provider's partitions alone are not polled. */
+final class Slots {
+    private final Provider provider;
+    private final String topic;
+    private final int capacity;
+    private final Semaphore free;
+    private final MessageListenerContainer container;
+    private volatile int partitions = 1;
+    private volatile double share = 1;
+    private int taken;
+    private boolean paused;
+
+    Slots(Provider provider, String topic, int capacity, MessageListenerContainer container) {
+        this.provider = provider;
+        this.topic = topic;
+        this.capacity = capacity;
+        this.free = new Semaphore(capacity, true);
+        this.container = container;
+    }
+
+    Provider provider() {
+        return provider;
+    }
+
+    String topic() {
+        return topic;
+    }
+
+    /** This worker's part of the provider's partitions, and so of its rate limit. */
+    double share() {
+        return share;
+    }
+
+    /** Called from the consumer's thread while it has jobs in hand, and so while it has partitions. */
+    void countPartitions(int all) {
+        Collection<TopicPartition> assigned =
+                requireNonNullElse(container.getAssignedPartitions(), List.<TopicPartition>of());
+        partitions = all;
+        share = (double) Math.max(
+                        1,
+                        assigned.stream()
+                                .filter(partition -> partition.topic().equals(topic))
+                                .count())
+                / all;
+    }
+
+    synchronized void enter() {
+        if (++taken >= capacity && !paused) {
+            paused = true;
+            eachPartition(container::pausePartition);
+        }
+    }
+
+    synchronized void leave() {
+        if (--taken < capacity && paused) {
+            paused = false;
+            eachPartition(container::resumePartition);
+        }
+    }
+
+    /** One poll can bring more jobs than there is room for; they wait here, under their leases. */
+    <T> T within(Supplier<T> work) throws InterruptedException {
+        free.acquire();
+        try {
+            return work.get();
+        } finally {
+            free.release();
+        }
+    }
+
+    private void eachPartition(Consumer<TopicPartition> action) {
+        IntStream.range(0, partitions).forEach(partition -> action.accept(new TopicPartition(topic, partition)));
+    }
+}

@@ -1,0 +1,60 @@
+package io.answerwatcher.query.keys;
+
+import io.answerwatcher.core.Provider;
+import io.answerwatcher.core.ProviderVariables;
+import io.answerwatcher.query.providers.Endpoint;
+import io.answerwatcher.store.keys.RunEnvironment;
+import io.answerwatcher.store.keys.SecretBox;
+import java.util.HexFormat;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
+/**
+ * A command's run uses the command's own variables and nothing else. Any other run uses its tenant's secrets, and
+ * those of this worker's variables that the operator has shared with the tenant.
+ */
+@Component
+public class KeyRing {
+    private final SecretBox box;
+    private final ProviderVariables own;
+
+    KeyRing(SecretBox box, ProviderVariables own) {
+        this.box = box;
+        this.own = own;
+    }
+
+    public Access accessFor(Provider provider, @Nullable String keyName, StoredKeys stored) {
+        if (stored.runEnvironment() != null) {
+            return RunEnvironment.open(box, stored.tenantId(), HexFormat.of().parseHex(stored.runEnvironment()))
+                    .map(environment ->
+                            from(environment.providers(), provider, keyName, "in the command's environment"))
+                    .orElseGet(() -> sealedWithAnotherKey("The run's keys"));
+        }
+        if (keyName != null && stored.secret() != null) {
+            return box.open(stored.tenantId(), keyName, HexFormat.of().parseHex(stored.secret()))
+                    .map(key -> granted(own, provider, key))
+                    .orElseGet(() -> sealedWithAnotherKey("The secret " + keyName));
+        }
+        if (keyName != null && !stored.shared()) {
+            return new Access.Denied("The tenant has no secret named " + keyName + ". Set it, and retry the run.");
+        }
+        return from(own, provider, keyName, "in the query workers' environment");
+    }
+
+    private static Access from(ProviderVariables variables, Provider provider, @Nullable String keyName, String where) {
+        String key = keyName == null ? null : variables.value(keyName);
+        return keyName != null && key == null
+                ? new Access.Denied(keyName + " is not set " + where + ".")
+                : granted(variables, provider, key);
+    }
+
+    private static Access granted(ProviderVariables variables, Provider provider, @Nullable String key) {
+        return new Access.Granted(
+                new Endpoint(variables.baseUrl(provider), key), variables.requestsPerMinute(provider));
+    }
+
+    private static Access sealedWithAnotherKey(String what) {
+        return new Access.Denied(what + " cannot be decrypted. Give the query workers the same "
+                + SecretBox.KEY_VARIABLE + " as the results service.");
+    }
+}
