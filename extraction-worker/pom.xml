@@ -56,6 +56,10 @@
       <artifactId>morfologik-fsa</artifactId>
       <version>2.2.0</version>
     </dependency>
+    <dependency>
+      <groupId>com.github.ben-manes.caffeine</groupId>
+      <artifactId>caffeine</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

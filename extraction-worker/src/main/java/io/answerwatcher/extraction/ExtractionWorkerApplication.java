@@ -1,0 +1,42 @@
+package io.answerwatcher.extraction;
+
+import io.answerwatcher.extraction.events.MentionEvents;
+import io.answerwatcher.messaging.MessagingConfiguration;
+import io.answerwatcher.messaging.Publisher;
+import io.answerwatcher.messaging.Subscriptions;
+import io.answerwatcher.schemas.MentionEvent;
+import io.answerwatcher.schemas.MessageCodec;
+import io.answerwatcher.schemas.Topics;
+import java.util.List;
+import org.springframework.boot.autoconfigure.SpringBootApplication;
+import org.springframework.boot.builder.SpringApplicationBuilder;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Import;
+import org.springframework.kafka.listener.MessageListenerContainer;
+
+/** Turns raw answers into mention events. It has no database: all that it needs comes with each answer. */
+@SpringBootApplication(proxyBeanMethods = false)
+@Import(MessagingConfiguration.class)
+public class ExtractionWorkerApplication {
+    public static SpringApplicationBuilder builder() {
+        return new SpringApplicationBuilder(ExtractionWorkerApplication.class)
+                .properties("spring.config.name=extraction-worker");
+    }
+
+    public static void main(String[] args) {
+        builder().run(args);
+    }
+
+    @Bean
+    MessageListenerContainer answerConsumer(Subscriptions subscriptions, Topics topics, Publisher publisher) {
+        MentionEvents events = new MentionEvents();
+        return subscriptions.subscribe(
+                "extraction-workers", List.of(topics.rawAnswers()), MessageCodec.RAW_ANSWER, answers -> {
+                    // All are read before any is sent, so that an unreadable one repeats none of the others.
+                    List<MentionEvent> read = answers.stream()
+                            .flatMap(answer -> events.from(answer).stream())
+                            .toList();
+                    Publisher.awaitAll(read.stream().map(publisher::publish).toList());
+                });
+    }
+}

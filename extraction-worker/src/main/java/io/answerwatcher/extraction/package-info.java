@@ -1,0 +1,5 @@
+/** The extraction worker's Spring application. */
+@NullMarked
+package io.answerwatcher.extraction;
+
+import org.jspecify.annotations.NullMarked;
