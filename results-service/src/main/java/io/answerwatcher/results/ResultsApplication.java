@@ -1,0 +1,62 @@
+package io.answerwatcher.results;
+
+import io.answerwatcher.core.Json;
+import io.answerwatcher.core.Loop;
+import io.answerwatcher.messaging.MessagingConfiguration;
+import io.answerwatcher.messaging.Subscriptions;
+import io.answerwatcher.results.intake.OutcomeIntake;
+import io.answerwatcher.results.intake.ReadingIntake;
+import io.answerwatcher.results.prices.PriceKeeper;
+import io.answerwatcher.results.runs.RunCloser;
+import io.answerwatcher.schemas.MessageCodec;
+import io.answerwatcher.schemas.Topics;
+import io.answerwatcher.store.StoreConfiguration;
+import java.time.Duration;
+import java.util.List;
+import org.springframework.boot.autoconfigure.SpringBootApplication;
+import org.springframework.boot.builder.SpringApplicationBuilder;
+import org.springframework.boot.security.autoconfigure.UserDetailsServiceAutoConfiguration;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Import;
+import org.springframework.kafka.listener.MessageListenerContainer;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Stores answers, mentions and costs, closes runs, and is the only front door. */
+@SpringBootApplication(proxyBeanMethods = false, exclude = UserDetailsServiceAutoConfiguration.class)
+@Import({StoreConfiguration.class, MessagingConfiguration.class})
+public class ResultsApplication {
+    public static SpringApplicationBuilder builder() {
+        return new SpringApplicationBuilder(ResultsApplication.class).properties("spring.config.name=results-service");
+    }
+
+    public static void main(String[] args) {
+        builder().run(args);
+    }
+
+    @Bean
+    JsonMapper jsonMapper() {
+        return Json.MAPPER;
+    }
+
+    @Bean
+    MessageListenerContainer answerConsumer(Subscriptions subscriptions, Topics topics, OutcomeIntake intake) {
+        return subscriptions.subscribe(
+                "results-answers", List.of(topics.rawAnswers()), MessageCodec.RAW_ANSWER, intake::store);
+    }
+
+    @Bean
+    MessageListenerContainer mentionConsumer(Subscriptions subscriptions, Topics topics, ReadingIntake intake) {
+        return subscriptions.subscribe(
+                "results-mentions", List.of(topics.mentionEvents()), MessageCodec.MENTION_EVENT, intake::store);
+    }
+
+    @Bean
+    Loop closing(RunCloser closer) {
+        return Loop.every(Duration.ofMillis(100), "close-runs", closer::closeFinished);
+    }
+
+    @Bean
+    Loop priceKeeping(PriceKeeper prices) {
+        return Loop.every(Duration.ofMinutes(1), "keep-prices", prices::keep);
+    }
+}

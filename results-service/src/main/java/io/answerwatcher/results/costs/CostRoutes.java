@@ -1,0 +1,35 @@
+package io.answerwatcher.results.costs;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import org.jspecify.annotations.Nullable;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
+
+/** A tenant's statement. */
+@RestController
+class CostRoutes {
+    private final Statements statements;
+
+    CostRoutes(Statements statements) {
+        this.statements = statements;
+    }
+
+    @GetMapping("/api/v1/tenants/{tenant}/costs")
+    Statement statement(
+            @PathVariable String tenant,
+            @RequestParam(required = false) @Nullable YearMonth month,
+            @RequestParam(required = false) @Nullable LocalDate from,
+            @RequestParam(required = false) @Nullable LocalDate to,
+            @RequestParam(name = "project_id", required = false) @Nullable String project,
+            @RequestParam(name = "sqlite_db_path", required = false) @Nullable String sqliteDbPath) {
+        return statements.of(new Statements.Scope(
+                tenant,
+                month == null ? from : month.atDay(1),
+                month == null ? to : month.atEndOfMonth(),
+                project,
+                sqliteDbPath));
+    }
+}

@@ -1,0 +1,59 @@
+package io.answerwatcher.results.intake;
+
+import io.answerwatcher.schemas.RawAnswer;
+import io.answerwatcher.store.ledger.CostHistory;
+import io.answerwatcher.store.ledger.Ledger;
+import io.answerwatcher.store.ledger.LedgerEntry;
+import io.answerwatcher.store.ledger.PaidJob;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.springframework.stereotype.Component;
+
+/** Books a batch's costs, and lets the estimates learn from those that are new. */
+@Component
+class Bookkeeper {
+    private final Bills bills;
+    private final Ledger ledger;
+    private final CostHistory history;
+
+    Bookkeeper(Bills bills, Ledger ledger, CostHistory history) {
+        this.bills = bills;
+        this.ledger = ledger;
+        this.history = history;
+    }
+
+    void book(Map<LockedJob, List<RawAnswer>> reports) {
+        List<LedgerEntry> entries = new ArrayList<>();
+        List<Ledger.Attempt> late = new ArrayList<>();
+        Map<Ledger.Attempt, CostHistory.Observation> lessons = new HashMap<>();
+        reports.forEach((job, ofJob) -> {
+            for (RawAnswer report : ofJob) {
+                var attempt = new Ledger.Attempt(job.id(), report.getJob().getAttempt());
+                if (!job.awaits(attempt.attempt())) {
+                    late.add(attempt);
+                }
+                for (LedgerEntry entry : bills.of(job, report)) {
+                    entries.add(entry);
+                    lesson(job, entry).ifPresent(lesson -> lessons.put(attempt, lesson));
+                }
+            }
+        });
+        lessons.keySet().retainAll(ledger.book(entries, late));
+        history.learn(List.copyOf(lessons.values()));
+    }
+
+    private static Optional<CostHistory.Observation> lesson(LockedJob job, LedgerEntry entry) {
+        BigDecimal listed = job.listedUsd();
+        BigDecimal actual = entry.charge().costUsd();
+        if (entry.kind() != LedgerEntry.Kind.BILLED || actual == null || listed == null || listed.signum() <= 0) {
+            return Optional.empty();
+        }
+        PaidJob paid = job.paid();
+        return Optional.of(new CostHistory.Observation(
+                paid.tenantId(), paid.projectId(), paid.purpose(), job.series(), listed, actual));
+    }
+}

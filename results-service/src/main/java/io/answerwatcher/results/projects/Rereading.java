@@ -1,0 +1,54 @@
+package io.answerwatcher.results.projects;
+
+import io.answerwatcher.store.sql.Rows;
+import java.util.List;
+import java.util.UUID;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Repository;
+
+/** Marks stored answers to be read again. The scheduler sends them to the extraction workers; no provider is called. */
+@Repository
+public class Rereading {
+    private static final String MARK = """
+            UPDATE job SET revision = revision + 1, read_due_at = now()
+            WHERE id IN (SELECT j.id FROM run r JOIN job j ON j.run_id = r.id LEFT JOIN reading ON reading.answer_id = j.id
+                         WHERE j.outcome IN ('answered', 'truncated') AND %s
+                         ORDER BY j.id FOR NO KEY UPDATE OF j)
+            """;
+
+    private final JdbcClient jdbc;
+
+    Rereading(JdbcClient jdbc) {
+        this.jdbc = jdbc;
+    }
+
+    /** How far reading has come. */
+    public record Progress(int answersWaiting) {}
+
+    /** Every answer that has been read, or is being read. Returns how many. */
+    public int all(ProjectKey key) {
+        return jdbc.sql(
+                        MARK.formatted(
+                                "r.tenant_id = ? AND r.project_id = ? AND (reading.answer_id IS NOT NULL OR j.read_due_at IS NOT NULL)"))
+                .params(key.tenant(), key.project())
+                .update();
+    }
+
+    /** Those of some runs' answers that were read for other brands than today's, which changed while they ran. */
+    public void outdated(List<UUID> runIds) {
+        jdbc.sql(MARK.formatted("""
+                r.id = ANY(?::uuid[]) AND j.read_due_at IS NULL AND reading.watchlist_version
+                    <> (SELECT watchlist_version FROM project p WHERE (p.tenant_id, p.id) = (r.tenant_id, r.project_id))
+                """)).param(Rows.array(runIds)).update();
+    }
+
+    public Progress progress(ProjectKey key) {
+        return jdbc.sql("""
+                SELECT count(*) AS answers_waiting FROM job j JOIN run r ON r.id = j.run_id
+                WHERE j.read_due_at IS NOT NULL AND r.tenant_id = ? AND r.project_id = ?
+                """)
+                .params(key.tenant(), key.project())
+                .query(Progress.class)
+                .single();
+    }
+}

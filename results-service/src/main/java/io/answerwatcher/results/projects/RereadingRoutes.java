@@ -1,0 +1,62 @@
+package io.answerwatcher.results.projects;
+
+import static java.util.Objects.requireNonNull;
+
+import io.answerwatcher.core.configfile.ConfigSource;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import org.springframework.transaction.support.TransactionTemplate;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+
+/** Reads a project's history again. */
+@RestController
+@RequestMapping(ProjectKey.ROUTE + "/reextraction")
+public class RereadingRoutes {
+    private final TransactionTemplate transaction;
+    private final Projects projects;
+    private final Rereading rereading;
+
+    RereadingRoutes(TransactionTemplate transaction, Projects projects, Rereading rereading) {
+        this.transaction = transaction;
+        this.projects = projects;
+        this.rereading = rereading;
+    }
+
+    /** With a config, that becomes the project's first. */
+    public record Request(@Nullable ConfigSource config) {}
+
+    @PostMapping
+    @ResponseStatus(HttpStatus.ACCEPTED)
+    Rereading.Progress start(
+            @PathVariable String tenant,
+            @PathVariable String project,
+            @RequestBody(required = false) @Nullable Request request) {
+        var key = new ProjectKey(tenant, project);
+        String watchlist = projects.current(key).watchlistVersion();
+        return requireNonNull(transaction.execute(_ -> {
+            boolean markedAlready = false;
+            if (request != null && request.config() != null) {
+                CheckedConfig checked = CheckedConfig.of(request.config());
+                projects.apply(key, checked, null);
+                markedAlready = !checked.config().watchlistVersion().equals(watchlist);
+            }
+            if (!markedAlready) {
+                rereading.all(key);
+            }
+            return rereading.progress(key);
+        }));
+    }
+
+    @GetMapping
+    Rereading.Progress progress(@PathVariable String tenant, @PathVariable String project) {
+        var key = new ProjectKey(tenant, project);
+        projects.current(key);
+        return rereading.progress(key);
+    }
+}

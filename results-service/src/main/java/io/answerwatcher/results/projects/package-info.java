@@ -1,0 +1,5 @@
+/** Projects: versioned configs, and reading their history again. */
+@NullMarked
+package io.answerwatcher.results.projects;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,113 @@
+package io.answerwatcher.results.runs;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import io.answerwatcher.core.config.ProjectConfig;
+import io.answerwatcher.results.prices.PriceKeeper;
+import io.answerwatcher.results.projects.CheckedConfig;
+import io.answerwatcher.results.projects.ProjectKey;
+import io.answerwatcher.results.projects.Projects;
+import io.answerwatcher.results.web.Refusal;
+import io.answerwatcher.store.runs.FrozenConfig;
+import io.answerwatcher.store.runs.RunKey;
+import io.answerwatcher.store.runs.RunOrder;
+import io.answerwatcher.store.runs.RunOrigin;
+import io.answerwatcher.store.runs.RunQuote;
+import io.answerwatcher.store.runs.RunQuotes;
+import io.answerwatcher.store.runs.Runs;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.support.TransactionTemplate;
+
+/** Starts and retries runs, once their budgets allow it. */
+@Service
+public class RunStarter {
+    private final TransactionTemplate transaction;
+    private final Projects projects;
+    private final RunQuotes quotes;
+    private final Runs runs;
+    private final RunControls controls;
+    private final PriceKeeper prices;
+
+    RunStarter(
+            TransactionTemplate transaction,
+            Projects projects,
+            RunQuotes quotes,
+            Runs runs,
+            RunControls controls,
+            PriceKeeper prices) {
+        this.transaction = transaction;
+        this.projects = projects;
+        this.quotes = quotes;
+        this.runs = runs;
+        this.controls = controls;
+        this.prices = prices;
+    }
+
+    public Estimate estimate(ProjectKey key, RunRequest request) {
+        prices.storeCached();
+        ProjectConfig config = request.config() == null
+                ? projects.current(key).config()
+                : CheckedConfig.of(request.config()).config();
+        RunQuote quote = quotes.quote(order(key, config, request));
+        return new Estimate(quote.estimate(), quote.verdict());
+    }
+
+    /** A refused run leaves nothing behind, not even its config. A repeated key gives the first run again. */
+    public RunKey start(ProjectKey key, RunRequest request, @Nullable String idempotencyKey) {
+        prices.storeCached();
+        return requireNonNull(transaction.execute(_ -> {
+            runs.lockTenant(key.tenant());
+            return Optional.ofNullable(idempotencyKey)
+                    .flatMap(repeated -> runs.withIdempotencyKey(key.tenant(), key.project(), repeated))
+                    .orElseGet(() -> create(key, request, idempotencyKey));
+        }));
+    }
+
+    /** Asks again whatever is unanswered. The questions are the run's own; the limits and keys are today's. */
+    public void retry(ProjectKey key, UUID runId, RunRequest request) {
+        transaction.executeWithoutResult(_ -> {
+            runs.setLimits(runId, order(key, adopt(key, request).config(), request));
+            controls.reopen(runId);
+            controls.attach(key.tenant(), runId, request);
+        });
+    }
+
+    private RunKey create(ProjectKey key, RunRequest request, @Nullable String idempotencyKey) {
+        FrozenConfig frozen = adopt(key, request);
+        RunQuote quote = quotes.quote(order(key, frozen.config(), request));
+        List<String> refusals = quote.verdict().refusals();
+        if (!refusals.isEmpty()) {
+            throw new Refusal(HttpStatus.CONFLICT, String.join("\n", refusals)).with("refusals", refusals);
+        }
+        RunKey run =
+                runs.create(quote, frozen.id(), request.attended() ? RunOrigin.COMMAND : RunOrigin.API, idempotencyKey);
+        controls.attach(key.tenant(), run.id(), request);
+        return run;
+    }
+
+    private FrozenConfig adopt(ProjectKey key, RunRequest request) {
+        if (request.config() == null) {
+            return projects.current(key);
+        }
+        CheckedConfig checked = CheckedConfig.of(request.config());
+        return FrozenConfig.of(
+                projects.apply(key, checked, request.sqliteDbPath()).configId(), checked.config());
+    }
+
+    private static RunOrder order(ProjectKey key, ProjectConfig config, RunRequest request) {
+        var order = new RunOrder(
+                key.tenant(), key.project(), config, requireNonNullElse(request.intents(), List.of()), request.force());
+        if (!order.unknownIntentIds().isEmpty()) {
+            throw Refusal.badField(
+                    "intents",
+                    "The config has no intent '" + order.unknownIntentIds().getFirst() + "'.");
+        }
+        return order;
+    }
+}

@@ -1,0 +1,56 @@
+package io.answerwatcher.results.runs;
+
+import io.answerwatcher.results.web.Refusal;
+import io.answerwatcher.store.sql.Rows;
+import java.util.UUID;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Repository;
+
+/** Counts up a run from its jobs and the ledger, in one snapshot. */
+@Repository
+public class RunSummaries {
+    private final JdbcClient jdbc;
+
+    RunSummaries(JdbcClient jdbc) {
+        this.jdbc = jdbc;
+    }
+
+    public RunSummary of(UUID runId) {
+        return Rows.read(jdbc.sql("""
+                WITH tally AS (
+                    SELECT q.id, q.provider, q.model_name, q.purpose, j.state, j.outcome, j.error_code,
+                           min(j.error_message) AS message, count(*) AS jobs
+                    FROM job j JOIN job_queue q ON q.id = j.queue_id WHERE j.run_id = :run
+                    GROUP BY q.id, j.state, j.outcome, j.error_code),
+                costs AS (
+                    SELECT purpose, sum(cost_usd) AS usd, sum(calls) FILTER (WHERE cost_usd IS NULL) AS unpriced,
+                           sum(calls) FILTER (WHERE basis = 'estimate') AS estimated
+                    FROM ledger WHERE run_id = :run GROUP BY purpose)
+                SELECT to_json(summary) FROM (
+                    SELECT r.name AS run_id, r.project_id, r.origin, r.created_at AS timestamp_utc, r.cancelled_at, r.finished_at,
+                           EXISTS (SELECT FROM tally WHERE state <> 'pending') AS started,
+                           cardinality(r.intent_ids) AS total_intents, r.total_models, r.total_queries,
+                           (SELECT sum(jobs) FROM tally
+                            WHERE purpose = 'question' AND outcome IN ('answered', 'truncated')) AS successful_queries,
+                           (SELECT sum(jobs) FROM tally
+                            WHERE purpose = 'question' AND outcome NOT IN ('answered', 'truncated')) AS queries_failed,
+                           (SELECT count(*) FROM job j JOIN answer a USING (id)
+                            WHERE r.finished_at IS NOT NULL AND r.has_follow_ups AND j.run_id = r.id
+                              AND a.status IN ('answered', 'truncated')
+                              AND NOT EXISTS (SELECT FROM reading WHERE answer_id = j.id)) AS unread_answers,
+                           (SELECT sum(jobs) FROM tally WHERE state IN ('claimed', 'called')) AS calls_in_flight,
+                           trim_scale(r.estimated_cost_usd) AS estimated_cost_usd,
+                           (SELECT CASE WHEN count(*) = 0 THEN 0 ELSE trim_scale(sum(usd)) END FROM costs) AS total_cost_usd,
+                           (SELECT coalesce(json_object_agg(purpose, trim_scale(usd)), '{}') FROM costs WHERE usd IS NOT NULL) AS cost_by_purpose,
+                           (SELECT sum(unpriced) FROM costs) AS unpriced_calls,
+                           (SELECT sum(estimated) FROM costs) AS estimated_calls,
+                           array(SELECT json_build_object(
+                                     'model_provider', provider, 'model_name', model_name, 'purpose', purpose, 'status', outcome,
+                                     'code', error_code, 'message', message, 'count', jobs)
+                                 FROM tally WHERE error_code IS NOT NULL AND outcome <> 'skipped' ORDER BY id, error_code) AS errors
+                    FROM run r WHERE r.id = :run) summary
+                """).param("run", runId), RunSummary.class).stream()
+                .findFirst()
+                .orElseThrow(() -> Refusal.notFound("such run"));
+    }
+}
