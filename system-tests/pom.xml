@@ -12,6 +12,10 @@
   <artifactId>system-tests</artifactId>
   <description>The whole product on a real broker and a real database.</description>
 
+  <properties>
+    <infrastructure>embedded</infrastructure>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.answerwatcher</groupId>
@@ -29,5 +33,39 @@
       <version>${archunit.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.testcontainers</groupId>
+      <artifactId>testcontainers-kafka</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.testcontainers</groupId>
+      <artifactId>testcontainers-postgresql</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.apache.maven.plugins</groupId>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <infrastructure>${infrastructure}</infrastructure>
+            <junit.jupiter.execution.timeout.default>5m</junit.jupiter.execution.timeout.default>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <profile>
+      <id>containers</id>
+      <properties>
+        <infrastructure>containers</infrastructure>
+      </properties>
+    </profile>
+  </profiles>
 </project>

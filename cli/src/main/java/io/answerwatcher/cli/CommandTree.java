@@ -2,7 +2,12 @@ package io.answerwatcher.cli;
 
 import io.answerwatcher.cli.config.InitCommand;
 import io.answerwatcher.cli.config.ValidateCommand;
+import io.answerwatcher.cli.costs.CostsCommand;
+import io.answerwatcher.cli.demo.DemoCommand;
 import io.answerwatcher.cli.prices.PricesCommand;
+import io.answerwatcher.cli.run.ReextractCommand;
+import io.answerwatcher.cli.run.RunCommand;
+import io.answerwatcher.cli.serve.ServeCommand;
 import io.answerwatcher.cli.terminal.CommandFailure;
 import io.answerwatcher.cli.terminal.ExitCode;
 import io.answerwatcher.cli.terminal.Format;
@@ -22,7 +27,16 @@ import picocli.CommandLine.ParameterException;
         name = "llm-answer-watcher",
         description = "Asks LLMs the questions that buyers ask, and reports which brands the answers name.",
         mixinStandardHelpOptions = true,
-        subcommands = {InitCommand.class, ValidateCommand.class, PricesCommand.class})
+        subcommands = {
+            DemoCommand.class,
+            InitCommand.class,
+            ValidateCommand.class,
+            RunCommand.class,
+            ServeCommand.class,
+            ReextractCommand.class,
+            CostsCommand.class,
+            PricesCommand.class
+        })
 public final class CommandTree {
     private static final Pattern ASKS_FOR_JSON = Pattern.compile("(^| )(--format[= ]|-f[= ]?)json( |$)");
 

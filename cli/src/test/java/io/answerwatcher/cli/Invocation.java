@@ -1,6 +1,7 @@
 package io.answerwatcher.cli;
 
 import io.answerwatcher.cli.terminal.Shell;
+import io.answerwatcher.cli.terminal.StopSignal;
 import io.answerwatcher.core.Json;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
@@ -26,7 +27,14 @@ public record Invocation(int exitCode, String out, String err) {
         var out = new ByteArrayOutputStream();
         var err = new ByteArrayOutputStream();
         var shell = new Shell(
-                environment, folder, InputStream.nullInputStream(), printing(out), printing(err), false, CLOCK);
+                environment,
+                folder,
+                InputStream.nullInputStream(),
+                printing(out),
+                printing(err),
+                false,
+                CLOCK,
+                StopSignal::new);
         int exitCode = CommandTree.execute(shell, args);
         return new Invocation(exitCode, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
     }

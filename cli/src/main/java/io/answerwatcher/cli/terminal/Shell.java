@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** Everything that a command takes from the process around it, so that tests can supply their own. */
 public record Shell(
@@ -21,7 +22,10 @@ public record Shell(
         PrintStream out,
         PrintStream err,
         boolean interactive,
-        Clock clock) {
+        Clock clock,
+        Supplier<StopSignal> stopSignal) {
+
+    public static final String HOME_VARIABLE = "LLM_ANSWER_WATCHER_HOME";
 
     @SuppressWarnings("SystemConsoleNull") // JDK 25 returns null again where there is no terminal
     public static Shell ofThisProcess() {
@@ -33,7 +37,13 @@ public record Shell(
                 new PrintStream(new FileOutputStream(FileDescriptor.out), true, StandardCharsets.UTF_8),
                 new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8),
                 console != null && console.isTerminal(),
-                Clock.systemUTC());
+                Clock.systemUTC(),
+                StopSignal::listen);
+    }
+
+    /** The same terminal, in another folder and with other variables. */
+    public Shell movedTo(Path folder, Map<String, String> variables) {
+        return new Shell(variables, folder, in, out, err, interactive, clock, stopSignal);
     }
 
     /** An empty variable counts as not set. */
@@ -51,7 +61,7 @@ public record Shell(
 
     /** Where embedded data lives. */
     public Path dataHome() {
-        return variable("LLM_ANSWER_WATCHER_HOME")
+        return variable(HOME_VARIABLE)
                 .map(home -> resolve(Path.of(home)))
                 .orElseGet(() -> userHome().resolve(".local/share/llm-answer-watcher"));
     }

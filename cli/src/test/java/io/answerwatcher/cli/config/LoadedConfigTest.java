@@ -7,6 +7,7 @@ import io.answerwatcher.cli.Invocation;
 import io.answerwatcher.cli.terminal.CommandFailure;
 import io.answerwatcher.cli.terminal.Format;
 import io.answerwatcher.cli.terminal.Shell;
+import io.answerwatcher.cli.terminal.StopSignal;
 import io.answerwatcher.cli.terminal.Terminal;
 import java.io.IOException;
 import java.io.InputStream;
@@ -25,7 +26,15 @@ class LoadedConfigTest {
     private Shell shell(String variable, String value) {
         var silent = new PrintStream(OutputStream.nullOutputStream());
         var environment = Map.of("HOME", folder.toString(), variable, value);
-        return new Shell(environment, folder, InputStream.nullInputStream(), silent, silent, false, Invocation.CLOCK);
+        return new Shell(
+                environment,
+                folder,
+                InputStream.nullInputStream(),
+                silent,
+                silent,
+                false,
+                Invocation.CLOCK,
+                StopSignal::new);
     }
 
     private LoadedConfig load(String provider) throws IOException {

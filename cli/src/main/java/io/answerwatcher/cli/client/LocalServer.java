@@ -1,0 +1,66 @@
+package io.answerwatcher.cli.client;
+
+import io.answerwatcher.cli.embedded.Home;
+import io.answerwatcher.cli.embedded.Stack;
+import io.answerwatcher.cli.terminal.CommandFailure;
+import io.answerwatcher.cli.terminal.Terminal;
+import java.io.IOException;
+import java.net.URI;
+import java.time.Duration;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The home's services. A command uses those that another process runs, and otherwise starts them itself: also in the
+ * middle of its work, when that process ends.
+ */
+public final class LocalServer implements Server {
+    private static final Duration PATIENCE = Duration.ofMinutes(5);
+    private static final Duration PAUSE = Duration.ofMillis(100);
+
+    private final Terminal terminal;
+    private final Home home;
+    private @Nullable Stack own;
+
+    public LocalServer(Terminal terminal) {
+        this.terminal = terminal;
+        this.home = new Home(terminal.shell().dataHome());
+    }
+
+    @Override
+    public synchronized Door door() throws InterruptedException {
+        for (Duration waited = Duration.ZERO; waited.compareTo(PATIENCE) < 0; waited = waited.plus(PAUSE)) {
+            if (own == null) {
+                own = Stack.tryStart(terminal, Stack.Role.ONE_COMMAND).orElse(null);
+            }
+            Optional<URI> url = own == null ? home.address() : Optional.of(own.url());
+            if (url.isPresent()) {
+                return new Door(url.get(), token());
+            }
+            Thread.sleep(PAUSE);
+        }
+        throw CommandFailure.storage(
+                "Another process holds " + home.folder() + " and does not answer. Stop it, and try again.", null);
+    }
+
+    @Override
+    public boolean isLocal() {
+        return true;
+    }
+
+    @Override
+    public synchronized void close() {
+        if (own != null) {
+            own.close();
+        }
+    }
+
+    private String token() {
+        try {
+            return home.adminToken();
+        } catch (IOException e) {
+            throw CommandFailure.storage(
+                    "The token in " + home.folder() + " cannot be read. Is the home another user's?", e);
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** The costs command. */
+@NullMarked
+package io.answerwatcher.cli.costs;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The demo: a whole run against the simulator. */
+@NullMarked
+package io.answerwatcher.cli.demo;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,114 @@
+package io.answerwatcher.cli.embedded;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.io.StringReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.Map;
+import java.util.Properties;
+import kafka.server.KafkaConfig;
+import kafka.server.KafkaRaftServer;
+import org.apache.kafka.common.Uuid;
+import org.apache.kafka.common.utils.Time;
+import org.apache.kafka.metadata.storage.Formatter;
+import org.springframework.util.FileSystemUtils;
+
+/** A real single-node Kafka broker inside this JVM, on loopback only, which has each message on disk before it confirms it. */
+public final class EmbeddedKafka implements Closeable {
+    private static final String SETTINGS = """
+            node.id=1
+            process.roles=broker,controller
+            controller.listener.names=CONTROLLER
+            listener.security.protocol.map=CONTROLLER:PLAINTEXT,PLAINTEXT:PLAINTEXT
+            log.flush.interval.messages=1
+            auto.create.topics.enable=false
+            offsets.topic.num.partitions=1
+            offsets.topic.replication.factor=1
+            transaction.state.log.replication.factor=1
+            transaction.state.log.min.isr=1
+            share.coordinator.state.topic.replication.factor=1
+            share.coordinator.state.topic.min.isr=1
+            group.initial.rebalance.delay.ms=0
+            # A broker that was killed may register again after this long.
+            broker.session.timeout.ms=2500
+            broker.heartbeat.interval.ms=250
+            # Small, for a laptop.
+            log.segment.bytes=67108864
+            log.index.size.max.bytes=1048576
+            log.cleaner.dedupe.buffer.size=4194304
+            num.network.threads=1
+            num.io.threads=4
+            background.threads=2
+            group.coordinator.threads=1
+            """;
+
+    private final KafkaRaftServer server;
+
+    private EmbeddedKafka(KafkaRaftServer server) {
+        this.server = server;
+    }
+
+    public static EmbeddedKafka start(Home home, Ports ports) throws IOException {
+        Path folder = home.data().resolve("kafka");
+        if (Files.notExists(folder)) {
+            format(folder);
+        }
+        String controller = "127.0.0.1:" + ports.kafkaController();
+        Properties settings = new Properties();
+        settings.load(new StringReader(SETTINGS));
+        settings.put("log.dirs", List.of(folder.toString())); // As a list, a comma in the path is no separator.
+        settings.put("listeners", "PLAINTEXT://" + address(ports) + ",CONTROLLER://" + controller);
+        settings.put("controller.quorum.voters", "1@" + controller);
+        try {
+            var server = new KafkaRaftServer(KafkaConfig.fromProps(settings, false), Time.SYSTEM);
+            server.startup();
+            return new EmbeddedKafka(server);
+        } catch (RuntimeException e) {
+            throw new IOException("Kafka did not start: " + e.getMessage(), e);
+        }
+    }
+
+    /** What the services need to use this broker, as the only members of their groups. */
+    public static Map<String, String> clientSettings(Ports ports) {
+        return Map.of(
+                "spring.kafka.bootstrap-servers", address(ports),
+                // A member with a fixed name takes its own place after a crash, without waiting for a timeout.
+                "spring.kafka.consumer.properties.group.instance.id", "embedded",
+                "watcher.topics.partitions", "1");
+    }
+
+    public static String address(Ports ports) {
+        return "127.0.0.1:" + ports.kafka();
+    }
+
+    @Override
+    public void close() {
+        server.shutdown();
+        server.awaitShutdown();
+    }
+
+    private static void format(Path folder) throws IOException {
+        Path draft = folder.resolveSibling("kafka.new");
+        FileSystemUtils.deleteRecursively(draft);
+        try {
+            new Formatter()
+                    .setPrintStream(new PrintStream(OutputStream.nullOutputStream(), false, UTF_8))
+                    .setNodeId(1)
+                    .setClusterId(Uuid.randomUuid().toString())
+                    .addDirectory(draft.toString())
+                    .setMetadataLogDirectory(draft.toString())
+                    .setControllerListenerName("CONTROLLER")
+                    .run();
+        } catch (Exception e) {
+            throw new IOException("Kafka's folder could not be set up: " + e.getMessage(), e);
+        }
+        Files.move(draft, folder, StandardCopyOption.ATOMIC_MOVE);
+    }
+}

@@ -1,0 +1,5 @@
+/** The whole system on one machine: a real broker, a real database and the four services. */
+@NullMarked
+package io.answerwatcher.cli.embedded;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The folder that a run leaves. */
+@NullMarked
+package io.answerwatcher.cli.output;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,76 @@
+package io.answerwatcher.cli.run;
+
+import io.answerwatcher.cli.terminal.CommandFailure;
+import io.answerwatcher.cli.terminal.Costs;
+import io.answerwatcher.cli.terminal.ExitCode;
+import io.answerwatcher.cli.terminal.Table;
+import io.answerwatcher.cli.terminal.Terminal;
+import io.answerwatcher.core.Json;
+import io.answerwatcher.core.budget.RunEstimate;
+import io.answerwatcher.core.prices.Usd;
+import io.answerwatcher.results.runs.Estimate;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import tools.jackson.databind.node.ObjectNode;
+
+/** Tells what a run would cost. */
+final class EstimateReport {
+    private static final BigDecimal SMALL_COST = new BigDecimal("0.10");
+    private static final int FEW_QUERIES = 10;
+
+    private EstimateReport() {}
+
+    /** A dry run succeeds even where the real one would be refused: it is how one finds out. */
+    static ExitCode print(Terminal terminal, Estimate estimate) {
+        estimate.verdict().refusals().forEach(refusal -> terminal.warn("The run would be refused. " + refusal));
+        estimate.verdict().warnings().forEach(terminal::warn);
+        RunEstimate cost = estimate.cost();
+        ObjectNode json = Json.MAPPER.valueToTree(estimate);
+        terminal.result(
+                json.put("dry_run", true)
+                        .put("within_budget", estimate.verdict().refusals().isEmpty()),
+                () -> table(cost) + "\n" + headline(estimate) + " Nothing was called.",
+                List.of(cost.totalQueries(), Costs.plain(cost.estimatedCostUsd())));
+        return ExitCode.SUCCESS;
+    }
+
+    static void refuseOrWarn(Terminal terminal, Estimate estimate) {
+        List<String> refusals = estimate.verdict().refusals();
+        if (!refusals.isEmpty()) {
+            throw new CommandFailure(
+                    ExitCode.BAD_INPUT,
+                    String.join("\n", refusals) + "\nNothing was called.",
+                    Map.of("estimate", estimate),
+                    null);
+        }
+        estimate.verdict().warnings().forEach(terminal::warn);
+    }
+
+    static String headline(Estimate estimate) {
+        RunEstimate cost = estimate.cost();
+        return "%s, estimated cost %s."
+                .formatted(
+                        Costs.count(cost.totalQueries(), "query", "queries"),
+                        Costs.show(cost.estimatedCostUsd(), cost.unpricedCalls()));
+    }
+
+    /** Whether a run is not worth a question. */
+    static boolean isSmall(Estimate estimate) {
+        BigDecimal cost = estimate.cost().estimatedCostUsd();
+        return estimate.cost().totalQueries() <= FEW_QUERIES
+                && estimate.verdict().warnings().isEmpty()
+                && cost != null
+                && cost.compareTo(SMALL_COST) <= 0;
+    }
+
+    private static Table table(RunEstimate estimate) {
+        Table table = new Table(3, "Model", "Purpose", "Based on", "Calls", "Estimate");
+        for (RunEstimate.Line line : estimate.models()) {
+            String basis =
+                    line.estimatedCostUsd() == null ? "no price" : line.learned() ? "earlier calls" : "list price";
+            table.add(line.series(), line.purpose().word(), basis, line.calls(), Usd.show(line.estimatedCostUsd()));
+        }
+        return table;
+    }
+}

@@ -1,0 +1,48 @@
+package io.answerwatcher.cli.run;
+
+import io.answerwatcher.cli.terminal.Terminal;
+import io.answerwatcher.core.prices.Usd;
+import io.answerwatcher.results.runs.RunSummary;
+
+/** One line on standard error that is redrawn in place. It is drawn only for a person at a terminal. */
+final class ProgressBar implements AutoCloseable {
+    private static final int WIDTH = 24;
+    private static final String CLEAR_LINE = "\r\u001b[K";
+
+    private final Terminal terminal;
+
+    ProgressBar(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    void show(RunSummary run) {
+        int ended = run.successfulQueries() + run.queriesFailed();
+        int filled = (int) ((long) WIDTH * ended / Math.max(1, run.totalQueries()));
+        draw("[%s%s] %d/%d%s  %s"
+                .formatted(
+                        "#".repeat(filled),
+                        "-".repeat(WIDTH - filled),
+                        ended,
+                        run.totalQueries(),
+                        run.queriesFailed() == 0 ? "" : "  " + run.queriesFailed() + " unanswered",
+                        Usd.show(run.totalCostUsd())));
+    }
+
+    /** Prints something else on a clean line. */
+    void interject(Runnable print) {
+        draw("");
+        print.run();
+    }
+
+    @Override
+    public void close() {
+        draw("");
+    }
+
+    private void draw(String line) {
+        if (terminal.attended()) {
+            terminal.shell().err().print(CLEAR_LINE + line);
+            terminal.shell().err().flush();
+        }
+    }
+}

@@ -1,0 +1,96 @@
+package io.answerwatcher.cli.run;
+
+import static java.util.stream.Collectors.joining;
+
+import io.answerwatcher.cli.config.LoadedConfig;
+import io.answerwatcher.cli.terminal.Costs;
+import io.answerwatcher.cli.terminal.ExitCode;
+import io.answerwatcher.cli.terminal.Terminal;
+import io.answerwatcher.core.Json;
+import io.answerwatcher.core.Purpose;
+import io.answerwatcher.core.prices.Usd;
+import io.answerwatcher.results.runs.RunSummary;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import tools.jackson.databind.node.ObjectNode;
+
+/** What a finished run tells the person or the script that started it. */
+public final class RunReport {
+    private final RunSummary run;
+    private final RunTally tally;
+    private final Path folder;
+    private final LoadedConfig loaded;
+
+    RunReport(RunSummary run, RunTally tally, Path folder, LoadedConfig loaded) {
+        this.run = run;
+        this.tally = tally;
+        this.folder = folder;
+        this.loaded = loaded;
+    }
+
+    /** Prints the result, with any further fields for its JSON form, and returns the exit code that goes with it. */
+    public ExitCode print(Terminal terminal, Map<String, ?> moreFields) {
+        run.errors().forEach(trouble -> terminal.warn(describe(trouble)));
+        if (run.estimatedCalls() > 0) {
+            terminal.warn(Costs.count(run.estimatedCalls(), "call", "calls")
+                    + " may have been billed without a usable reply; the cost includes an estimate for that.");
+        }
+        ObjectNode json = Json.MAPPER.valueToTree(run);
+        json.put("status", run.results().word())
+                .put("output_dir", folder.toString())
+                .putPOJO("brands", tally.brands());
+        moreFields.forEach(json::putPOJO);
+        terminal.result(
+                json,
+                this::text,
+                List.of(
+                        run.runId(),
+                        folder,
+                        Costs.plain(run.totalCostUsd()),
+                        run.successfulQueries(),
+                        run.totalQueries()));
+        if (run.cancelledAt() != null && !run.errors().isEmpty()) {
+            terminal.warn("The run was stopped. To ask the rest, run: " + resumeCommand(loaded, run));
+        } else if (run.queriesFailed() > 0) {
+            terminal.note("To ask again only what is unanswered, run: " + resumeCommand(loaded, run));
+        }
+        return switch (run.results()) {
+            case SUCCESS -> ExitCode.SUCCESS;
+            case PARTIAL -> ExitCode.SOME_FAILED;
+            default -> ExitCode.NONE_SUCCEEDED;
+        };
+    }
+
+    static String resumeCommand(LoadedConfig loaded, RunSummary run) {
+        String file = loaded.source().fileName();
+        String quoted = file.matches("[\\w./-]+") ? file : "'" + file.replace("'", "'\\''") + "'";
+        return "llm-answer-watcher run --config " + quoted + " --resume " + run.runId();
+    }
+
+    private String text() {
+        String parts = run.costByPurpose().size() < 2
+                ? ""
+                : run.costByPurpose().entrySet().stream()
+                        .map(part -> part.getKey() + " " + Usd.show(part.getValue()))
+                        .collect(joining(", ", " (", ")"));
+        return "%s%n%d of %s answered. Total cost: %s%s.%nResults: %s"
+                .formatted(
+                        tally.tables(),
+                        run.successfulQueries(),
+                        Costs.count(run.totalQueries(), "query", "queries"),
+                        Costs.show(run.totalCostUsd(), run.unpricedCalls()),
+                        parts,
+                        folder);
+    }
+
+    private static String describe(RunSummary.Trouble trouble) {
+        String jobs = trouble.purpose() == Purpose.QUESTION
+                ? Costs.count(trouble.count(), "query", "queries")
+                : Costs.count(
+                        trouble.count(),
+                        trouble.purpose().word(),
+                        trouble.purpose().word() + "s");
+        return "%s/%s, %s: %s".formatted(trouble.modelProvider(), trouble.modelName(), jobs, trouble.message());
+    }
+}

@@ -1,0 +1,115 @@
+package io.answerwatcher.cli.run;
+
+import io.answerwatcher.cli.client.Api;
+import io.answerwatcher.cli.client.ProjectIds;
+import io.answerwatcher.cli.client.Route;
+import io.answerwatcher.cli.config.LoadedConfig;
+import io.answerwatcher.cli.output.RunFolder;
+import io.answerwatcher.cli.terminal.CommandFailure;
+import io.answerwatcher.cli.terminal.StopSignal;
+import io.answerwatcher.cli.terminal.Terminal;
+import io.answerwatcher.core.Loop;
+import io.answerwatcher.core.prices.Usd;
+import io.answerwatcher.results.answers.QueryResult;
+import io.answerwatcher.results.runs.Estimate;
+import io.answerwatcher.results.runs.RunRequest;
+import io.answerwatcher.results.runs.RunSummary;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.time.Duration;
+
+/** One run, from the command's side: it starts it, keeps it going, stops it on Ctrl-C, and collects its results. */
+public final class RunSession {
+    private static final Duration HEARTBEAT = Duration.ofMillis(500);
+
+    private final Terminal terminal;
+    private final Api api;
+    private final LoadedConfig loaded;
+    private final Route project;
+
+    public RunSession(Terminal terminal, Api api, LoadedConfig loaded) throws IOException {
+        this.terminal = terminal;
+        this.api = api;
+        this.loaded = loaded;
+        this.project = api.project(ProjectIds.of(loaded));
+    }
+
+    Estimate estimate(RunRequest request) throws InterruptedException {
+        return api.post(project.then("estimate"), request, Estimate.class);
+    }
+
+    public RunReport start(RunRequest request) throws IOException, InterruptedException {
+        return follow(project.then("runs"), request);
+    }
+
+    RunReport resume(String runId, RunRequest request) throws IOException, InterruptedException {
+        return follow(project.then("runs", runId, "retry"), request);
+    }
+
+    private RunReport follow(Route start, RunRequest request) throws IOException, InterruptedException {
+        StopSignal stop = terminal.shell().stopSignal().get();
+        RunSummary summary = api.post(start, request, RunSummary.class);
+        Route run = project.then("runs", summary.runId());
+        RunFolder folder;
+        try (var _ = Loop.every(HEARTBEAT, "heartbeat", () -> beat(run))) {
+            terminal.note("Run " + summary.runId());
+            folder = RunFolder.create(terminal.shell(), loaded, summary);
+            summary = watch(run, summary, stop);
+        }
+        if (!stop.received()) {
+            Rereads.await(api, project);
+        }
+        var tally = new RunTally(loaded.config().brands());
+        try (RunFolder.Writer writer = folder.rewrite()) {
+            api.forEach(project.then("answers").with("run_id", summary.runId()), QueryResult.class, result -> {
+                writer.add(result);
+                tally.add(result);
+            });
+            folder.writeMeta(summary);
+        } catch (IOException | UncheckedIOException e) {
+            throw CommandFailure.storage(
+                    "The run is stored, but its files could not be written to %s (%s). To write them, run: %s"
+                            .formatted(folder.path(), e.getMessage(), RunReport.resumeCommand(loaded, summary)),
+                    e);
+        }
+        return new RunReport(summary, tally, folder.path(), loaded);
+    }
+
+    private RunSummary watch(Route run, RunSummary first, StopSignal stop) throws InterruptedException {
+        RunSummary summary = first;
+        // Counting a large run's jobs takes the database longer, so it is asked less often.
+        Duration pause = Duration.ofMillis(Math.min(100 + summary.totalQueries() / 20, 2_000));
+        BigDecimal threshold = loaded.config().runSettings().budget().warnThresholdUsd();
+        try (var progress = new ProgressBar(terminal)) {
+            while (summary.finishedAt() == null) {
+                progress.show(summary);
+                if (stop.received() && summary.cancelledAt() == null) {
+                    summary = api.post(run.then("cancel"), null, RunSummary.class);
+                    progress.interject(
+                            () -> terminal.note(
+                                    "Stopping once the calls in flight are in, since they are paid for. Press Ctrl-C again to leave at once."));
+                    continue;
+                }
+                stop.pause(pause);
+                summary = api.get(run, RunSummary.class);
+                BigDecimal spent = summary.totalCostUsd();
+                if (threshold != null && spent != null && spent.compareTo(threshold) > 0) {
+                    String warning = "The run has cost more than the budget's warn_threshold_usd of "
+                            + Usd.show(threshold) + ".";
+                    progress.interject(() -> terminal.warn(warning));
+                    threshold = null;
+                }
+            }
+        }
+        return summary;
+    }
+
+    private void beat(Route run) {
+        try {
+            api.send("POST", run.then("heartbeat"), null);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}

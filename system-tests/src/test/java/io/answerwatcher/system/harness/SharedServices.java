@@ -1,0 +1,81 @@
+package io.answerwatcher.system.harness;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.answerwatcher.cli.embedded.EmbeddedService;
+import io.answerwatcher.cli.embedded.Home;
+import io.answerwatcher.cli.embedded.Stack;
+import io.answerwatcher.cli.terminal.Format;
+import io.answerwatcher.cli.terminal.Shell;
+import io.answerwatcher.cli.terminal.StopSignal;
+import io.answerwatcher.cli.terminal.Terminal;
+import io.answerwatcher.simulator.Simulator;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.util.HashMap;
+import java.util.Map;
+import org.springframework.jdbc.core.simple.JdbcClient;
+
+/** The services that most tests share, started once in this JVM as {@code serve} starts them, with a second scheduler. */
+public record SharedServices(
+        Stack stack,
+        Simulator simulator,
+        Infrastructure.Space space,
+        JdbcClient jdbc,
+        Path home,
+        Map<String, String> variables,
+        Http operator) {
+
+    private static final long SEED = 42;
+    private static SharedServices started;
+
+    static synchronized SharedServices get() {
+        if (started == null) {
+            started = start();
+        }
+        return started;
+    }
+
+    private static SharedServices start() {
+        Simulator simulator = Simulator.start(SEED);
+        Infrastructure.Space space = Infrastructure.newSpace();
+        Path home = Infrastructure.WORK.resolve("shared-home");
+        String token = "operator-token-for-the-shared-services";
+        Map<String, String> variables = new HashMap<>(space.variables());
+        variables.putAll(simulator.environment());
+        variables.put(Shell.HOME_VARIABLE, home.toString());
+        variables.put("LLM_ANSWER_WATCHER_ADMIN_TOKEN", token);
+        variables.put("LLM_ANSWER_WATCHER_SECRET_KEY", "master-key-for-the-shared-services");
+        variables.put("WATCHER_QUERY_OUTAGE_PATIENCE", "5s");
+        var silent = new PrintStream(OutputStream.nullOutputStream(), false, UTF_8);
+        var shell = new Shell(
+                variables,
+                home,
+                InputStream.nullInputStream(),
+                silent,
+                silent,
+                false,
+                Clock.systemUTC(),
+                StopSignal::new);
+        Stack stack = Stack.tryStart(new Terminal(shell, Format.QUIET, false), new Stack.Role("127.0.0.1", 0, false))
+                .orElseThrow();
+        EmbeddedService.SCHEDULER.start(variables, Map.of());
+        try {
+            return new SharedServices(
+                    stack,
+                    simulator,
+                    space,
+                    space.jdbc(),
+                    home,
+                    variables,
+                    new Http(stack.url(), new Home(home).adminToken()));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
