@@ -1,4 +1,4 @@
-/** Reads text files as people and their editors save them. */
+/** Reads and writes text files as people, editors and spreadsheets save them. */
 @NullMarked
 package io.answerwatcher.core.text;
 
