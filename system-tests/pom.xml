@@ -14,6 +14,8 @@
 
   <properties>
     <infrastructure>embedded</infrastructure>
+    <excludedGroups>benchmark,slow-fault</excludedGroups>
+    <test.timeout>5m</test.timeout>
   </properties>
 
   <dependencies>
@@ -53,7 +55,7 @@
         <configuration>
           <systemPropertyVariables>
             <infrastructure>${infrastructure}</infrastructure>
-            <junit.jupiter.execution.timeout.default>5m</junit.jupiter.execution.timeout.default>
+            <junit.jupiter.execution.timeout.default>${test.timeout}</junit.jupiter.execution.timeout.default>
           </systemPropertyVariables>
         </configuration>
       </plugin>
@@ -65,6 +67,24 @@
       <id>containers</id>
       <properties>
         <infrastructure>containers</infrastructure>
+      </properties>
+    </profile>
+    <profile>
+      <!-- The whole fault suite, of which a plain build runs the short part. -->
+      <id>faults</id>
+      <properties>
+        <groups>fault,slow-fault</groups>
+        <excludedGroups>benchmark</excludedGroups>
+        <test.timeout>15m</test.timeout>
+      </properties>
+    </profile>
+    <profile>
+      <id>benchmark</id>
+      <properties>
+        <groups>benchmark</groups>
+        <excludedGroups/>
+        <test.timeout>60m</test.timeout>
+        <test.compiler>-XX:+TieredCompilation</test.compiler>
       </properties>
     </profile>
   </profiles>
