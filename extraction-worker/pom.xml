@@ -30,6 +30,10 @@
       <artifactId>spring-boot-starter-actuator</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.micrometer</groupId>
+      <artifactId>micrometer-registry-prometheus</artifactId>
+    </dependency>
+    <dependency>
       <!-- The public suffix list. -->
       <groupId>com.google.guava</groupId>
       <artifactId>guava</artifactId>

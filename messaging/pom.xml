@@ -25,5 +25,9 @@
       <groupId>io.answerwatcher</groupId>
       <artifactId>core</artifactId>
     </dependency>
+    <dependency>
+      <groupId>io.micrometer</groupId>
+      <artifactId>micrometer-core</artifactId>
+    </dependency>
   </dependencies>
 </project>

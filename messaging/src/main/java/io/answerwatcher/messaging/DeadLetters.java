@@ -1,6 +1,8 @@
 package io.answerwatcher.messaging;
 
 import io.answerwatcher.schemas.Topics;
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.MeterRegistry;
 import java.nio.charset.StandardCharsets;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.ProducerRecord;
@@ -19,10 +21,15 @@ public final class DeadLetters {
 
     private final Publisher publisher;
     private final String group;
+    private final Counter count;
 
-    DeadLetters(Publisher publisher, String group) {
+    DeadLetters(Publisher publisher, String group, MeterRegistry meters) {
         this.publisher = publisher;
         this.group = group;
+        this.count = Counter.builder("watcher.dead.letters")
+                .description("Messages that could not be read and were set aside")
+                .tag("group", group)
+                .register(meters);
     }
 
     void setAside(ConsumerRecord<String, byte[]> record, RuntimeException failure) {
@@ -34,6 +41,7 @@ public final class DeadLetters {
                 .add(POSITION_HEADER, bytes(position))
                 .add(REASON_HEADER, bytes(reason.substring(0, Math.min(reason.length(), MAX_REASON_LENGTH))));
         publisher.send(letter).join();
+        count.increment();
         LOG.error(
                 "The message at {} cannot be read. It went to {}, and work goes on.",
                 position,

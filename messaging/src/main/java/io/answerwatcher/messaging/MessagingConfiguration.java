@@ -3,6 +3,7 @@ package io.answerwatcher.messaging;
 import io.answerwatcher.core.Loop;
 import io.answerwatcher.schemas.MessageCodec;
 import io.answerwatcher.schemas.Topics;
+import io.micrometer.core.instrument.MeterRegistry;
 import java.time.Duration;
 import java.util.Map;
 import org.apache.kafka.clients.producer.ProducerConfig;
@@ -10,9 +11,11 @@ import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.serialization.StringDeserializer;
 import org.apache.kafka.common.serialization.StringSerializer;
+import org.springframework.boot.autoconfigure.ImportAutoConfiguration;
+import org.springframework.boot.autoconfigure.ssl.SslAutoConfiguration;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
-import org.springframework.boot.kafka.autoconfigure.KafkaConfigBuilder;
 import org.springframework.boot.kafka.autoconfigure.KafkaProperties;
+import org.springframework.boot.ssl.SslBundles;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.PropertySource;
@@ -25,6 +28,7 @@ import org.springframework.kafka.core.ProducerFactory;
 /** Kafka clients from Spring's own {@code spring.kafka} properties, so that SASL and TLS need no code. */
 @Configuration(proxyBeanMethods = false)
 @PropertySource("classpath:watcher-messaging.properties")
+@ImportAutoConfiguration(SslAutoConfiguration.class)
 @EnableConfigurationProperties({KafkaProperties.class, TopicSettings.class})
 public class MessagingConfiguration {
     static {
@@ -37,8 +41,13 @@ public class MessagingConfiguration {
     }
 
     @Bean
-    TopicMaker topicMaker(KafkaProperties kafka, TopicSettings settings) {
-        return new TopicMaker(KafkaConfigBuilder.of(kafka).admin().build(), settings);
+    ClientSettings clientSettings(KafkaProperties kafka, SslBundles bundles) {
+        return new ClientSettings(kafka, bundles);
+    }
+
+    @Bean
+    TopicMaker topicMaker(ClientSettings clients, TopicSettings settings) {
+        return new TopicMaker(clients.admin(), settings);
     }
 
     @Bean
@@ -47,8 +56,8 @@ public class MessagingConfiguration {
     }
 
     @Bean
-    ProducerFactory<String, byte[]> producerFactory(KafkaProperties kafka) {
-        Map<String, Object> properties = KafkaConfigBuilder.of(kafka).producer().build();
+    ProducerFactory<String, byte[]> producerFactory(ClientSettings clients) {
+        Map<String, Object> properties = clients.producer();
         properties.put(ProducerConfig.MAX_REQUEST_SIZE_CONFIG, TopicSettings.MAX_MESSAGE_BYTES);
         var factory = new DefaultKafkaProducerFactory<>(properties, new StringSerializer(), new ByteArraySerializer());
         factory.setPhysicalCloseTimeout(5);
@@ -56,9 +65,9 @@ public class MessagingConfiguration {
     }
 
     @Bean
-    ConsumerFactory<String, byte[]> consumerFactory(KafkaProperties kafka) {
+    ConsumerFactory<String, byte[]> consumerFactory(ClientSettings clients) {
         return new DefaultKafkaConsumerFactory<>(
-                KafkaConfigBuilder.of(kafka).consumer().build(), new StringDeserializer(), new ByteArrayDeserializer());
+                clients.consumer(), new StringDeserializer(), new ByteArrayDeserializer());
     }
 
     @Bean
@@ -67,7 +76,8 @@ public class MessagingConfiguration {
     }
 
     @Bean
-    Subscriptions subscriptions(ConsumerFactory<String, byte[]> consumers, Topics topics, Publisher publisher) {
-        return new Subscriptions(consumers, topics, publisher);
+    Subscriptions subscriptions(
+            ConsumerFactory<String, byte[]> consumers, Topics topics, Publisher publisher, MeterRegistry meters) {
+        return new Subscriptions(consumers, topics, publisher, meters);
     }
 }

@@ -2,6 +2,7 @@ package io.answerwatcher.messaging;
 
 import io.answerwatcher.schemas.MessageCodec;
 import io.answerwatcher.schemas.Topics;
+import io.micrometer.core.instrument.MeterRegistry;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -26,11 +27,13 @@ public final class Subscriptions {
     private final ConsumerFactory<String, byte[]> consumers;
     private final Topics topics;
     private final Publisher publisher;
+    private final MeterRegistry meters;
 
-    Subscriptions(ConsumerFactory<String, byte[]> consumers, Topics topics, Publisher publisher) {
+    Subscriptions(ConsumerFactory<String, byte[]> consumers, Topics topics, Publisher publisher, MeterRegistry meters) {
         this.consumers = consumers;
         this.topics = topics;
         this.publisher = publisher;
+        this.meters = meters;
     }
 
     /** Returns a container that starts and stops with the application when it is a bean. */
@@ -45,7 +48,7 @@ public final class Subscriptions {
         properties.setSyncCommits(false);
         properties.setPollTimeout(100);
         properties.setAuthExceptionRetryInterval(Duration.ofSeconds(10));
-        properties.setMessageListener(new BatchDelivery<>(codec, handler, new DeadLetters(publisher, groupId)));
+        properties.setMessageListener(new BatchDelivery<>(codec, handler, new DeadLetters(publisher, groupId, meters)));
         var container = new KafkaMessageListenerContainer<>(consumers, properties);
         container.setCommonErrorHandler(retryingForever(groupId));
         return container;

@@ -1,11 +1,17 @@
 package io.answerwatcher.messaging;
 
+import io.answerwatcher.schemas.Topics;
 import java.time.Duration;
+import java.time.temporal.ChronoUnit;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.bind.DefaultValue;
+import org.springframework.boot.convert.DurationUnit;
 
 /**
- * How topics are made. A topic that exists already is left as it is.
+ * How topics are made. A topic that exists already is left as it is, but for a retention that is set here.
  *
  * @param prefix goes before every topic's and consumer group's name
  * @param partitions also the most workers of one kind that can be busy; 12 divides evenly among 1, 2, 3, 4 and 6
@@ -16,8 +22,38 @@ public record TopicSettings(
         @DefaultValue("") String prefix,
         @DefaultValue("12") int partitions,
         @DefaultValue("-1") short replicas,
-        @DefaultValue("7d") Duration retention) {
+        @DurationUnit(ChronoUnit.DAYS) @Nullable Duration retention,
+        @DurationUnit(ChronoUnit.DAYS) @Nullable Duration deadLetterRetention) {
 
     /** Room for the largest reply that a query worker accepts. */
     public static final int MAX_MESSAGE_BYTES = 20 * 1024 * 1024;
+
+    static final Duration USUAL_RETENTION = Duration.ofDays(7);
+    static final Duration USUAL_DEAD_LETTER_RETENTION = Duration.ofDays(30);
+
+    public TopicSettings {
+        requireAnHour("retention", retention);
+        requireAnHour("dead-letter-retention", deadLetterRetention);
+    }
+
+    /** The retentions that the operator has asked for, by topic. */
+    Map<String, Duration> chosenRetentions() {
+        Map<String, Duration> chosen = new HashMap<>();
+        for (String topic : TopicMaker.workTopics(new Topics(prefix))) {
+            if (retention != null) {
+                chosen.put(topic, retention);
+            }
+            if (deadLetterRetention != null) {
+                chosen.put(Topics.deadLetters(topic), deadLetterRetention);
+            }
+        }
+        return chosen;
+    }
+
+    /** A paid answer waits in its topic for as long as the results service is away. */
+    private static void requireAnHour(String setting, @Nullable Duration retention) {
+        if (retention != null && retention.toHours() < 1) {
+            throw new IllegalArgumentException("watcher.topics." + setting + " must be an hour or more, such as 7d.");
+        }
+    }
 }

@@ -4,6 +4,7 @@ import io.answerwatcher.core.Loop;
 import io.answerwatcher.messaging.MessagingConfiguration;
 import io.answerwatcher.messaging.Publisher;
 import io.answerwatcher.messaging.Subscriptions;
+import io.answerwatcher.query.calling.CallMonitor;
 import io.answerwatcher.query.calling.Caller;
 import io.answerwatcher.query.calling.Circuits;
 import io.answerwatcher.query.calling.Limiters;
@@ -15,6 +16,7 @@ import io.answerwatcher.query.leases.Leases;
 import io.answerwatcher.query.providers.ProviderClient;
 import io.answerwatcher.schemas.Topics;
 import io.answerwatcher.store.StoreConfiguration;
+import io.micrometer.core.instrument.MeterRegistry;
 import java.time.Clock;
 import java.time.Duration;
 import org.springframework.beans.factory.annotation.Value;
@@ -45,8 +47,13 @@ public class QueryWorkerApplication {
     }
 
     @Bean
-    Caller caller(ProviderClient client, QuerySettings settings, Clock clock) {
-        return new Caller(client, new Limiters(clock), new Circuits(settings.outagePatience(), clock), clock);
+    Caller caller(ProviderClient client, QuerySettings settings, MeterRegistry meters, Clock clock) {
+        return new Caller(
+                client,
+                new Limiters(clock),
+                new Circuits(settings.outagePatience(), clock),
+                new CallMonitor(meters),
+                clock);
     }
 
     @Bean

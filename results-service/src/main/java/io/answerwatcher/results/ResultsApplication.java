@@ -7,6 +7,7 @@ import io.answerwatcher.messaging.Subscriptions;
 import io.answerwatcher.results.intake.OutcomeIntake;
 import io.answerwatcher.results.intake.ReadingIntake;
 import io.answerwatcher.results.prices.PriceKeeper;
+import io.answerwatcher.results.retention.ProviderBodies;
 import io.answerwatcher.results.runs.RunCloser;
 import io.answerwatcher.schemas.MessageCodec;
 import io.answerwatcher.schemas.Topics;
@@ -53,6 +54,11 @@ public class ResultsApplication {
     @Bean
     Loop closing(RunCloser closer) {
         return Loop.every(Duration.ofMillis(100), "close-runs", closer::closeFinished);
+    }
+
+    @Bean
+    Loop purging(ProviderBodies bodies) {
+        return Loop.start("purge", () -> bodies.purge() ? Duration.ofMillis(200) : Duration.ofMinutes(10));
     }
 
     @Bean

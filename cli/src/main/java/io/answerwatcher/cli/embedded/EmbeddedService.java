@@ -4,6 +4,7 @@ import io.answerwatcher.extraction.ExtractionWorkerApplication;
 import io.answerwatcher.query.QueryWorkerApplication;
 import io.answerwatcher.results.ResultsApplication;
 import io.answerwatcher.scheduler.SchedulerApplication;
+import io.micrometer.core.instrument.Metrics;
 import java.util.HashMap;
 import java.util.Map;
 import org.springframework.boot.WebApplicationType;
@@ -29,12 +30,16 @@ public enum EmbeddedService {
 
     /** The settings outrank the variables, which stand in for the process's own. The database is migrated already. */
     public ConfigurableApplicationContext start(Map<String, String> variables, Map<String, String> settings) {
+        SpringApplicationBuilder application = application();
         Map<String, Object> own = new HashMap<>(settings);
         own.put("spring.config.location", "classpath:/");
         own.put("spring.flyway.enabled", "false");
         if (this != RESULTS) {
             // One class path holds the libraries of all four, and a worker must not pick up the front door's.
             own.put("spring.boot.enableautoconfiguration", "false");
+            // The front door's registry joins the global one, and so shows the workers' metrics too.
+            application.initializers(
+                    context -> context.getBeanFactory().registerSingleton("meters", Metrics.globalRegistry));
         }
         var environment = new StandardEnvironment();
         String system = StandardEnvironment.SYSTEM_ENVIRONMENT_PROPERTY_SOURCE_NAME;
@@ -42,7 +47,7 @@ public enum EmbeddedService {
                 .getPropertySources()
                 .replace(system, new SystemEnvironmentPropertySource(system, new HashMap<>(variables)));
         environment.getPropertySources().addFirst(new MapPropertySource("embedded", own));
-        return application()
+        return application
                 .environment(environment)
                 .registerShutdownHook(false)
                 .logStartupInfo(false)

@@ -125,6 +125,10 @@ public final class Stack implements AutoCloseable {
         settings.put("server.address", role.host());
         settings.put("server.port", String.valueOf(role.port()));
         settings.put("watcher.attended-only", String.valueOf(role.attendedOnly()));
+        if (role.attendedOnly()) {
+            settings.put("management.prometheus.metrics.export.enabled", "false");
+            settings.put("watcher.metrics.port", "false");
+        }
         settings.put("watcher.prices.folder", home.folder().toString());
         settings.put("watcher.access.home-token", home.adminToken());
         if (role.attendedOnly()

@@ -35,12 +35,15 @@ public final class Caller {
     private final ProviderClient client;
     private final Limiters limiters;
     private final Circuits circuits;
+    private final CallMonitor monitor;
     private final InstantSource clock;
 
-    public Caller(ProviderClient client, Limiters limiters, Circuits circuits, InstantSource clock) {
+    public Caller(
+            ProviderClient client, Limiters limiters, Circuits circuits, CallMonitor monitor, InstantSource clock) {
         this.client = client;
         this.limiters = limiters;
         this.circuits = circuits;
+        this.monitor = monitor;
         this.clock = clock;
     }
 
@@ -112,7 +115,8 @@ public final class Caller {
 
         private CallResult call() throws InterruptedException {
             Instant start = clock.instant();
-            CallResult result = client.ask(access.endpoint(), request, this::paceFollowUp);
+            CallResult result =
+                    monitor.watch(request, () -> client.ask(access.endpoint(), request, this::paceFollowUp));
             report.add(result, Duration.between(start, clock.instant()));
             limiter.record(result, limit());
             circuit.record(result);

@@ -1,5 +1,6 @@
 package io.answerwatcher.results.intake;
 
+import io.answerwatcher.results.monitoring.SpendCounters;
 import io.answerwatcher.schemas.RawAnswer;
 import io.answerwatcher.store.ledger.CostHistory;
 import io.answerwatcher.store.ledger.Ledger;
@@ -11,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.springframework.stereotype.Component;
 
 /** Books a batch's costs, and lets the estimates learn from those that are new. */
@@ -19,11 +21,13 @@ class Bookkeeper {
     private final Bills bills;
     private final Ledger ledger;
     private final CostHistory history;
+    private final SpendCounters spend;
 
-    Bookkeeper(Bills bills, Ledger ledger, CostHistory history) {
+    Bookkeeper(Bills bills, Ledger ledger, CostHistory history, SpendCounters spend) {
         this.bills = bills;
         this.ledger = ledger;
         this.history = history;
+        this.spend = spend;
     }
 
     void book(Map<LockedJob, List<RawAnswer>> reports) {
@@ -42,7 +46,12 @@ class Bookkeeper {
                 }
             }
         });
-        lessons.keySet().retainAll(ledger.book(entries, late));
+        Set<Ledger.Attempt> booked = ledger.book(entries, late);
+        spend.addOnCommit(entries.stream()
+                .distinct()
+                .filter(entry -> booked.contains(new Ledger.Attempt(entry.job().jobId(), entry.attempt())))
+                .toList());
+        lessons.keySet().retainAll(booked);
         history.learn(List.copyOf(lessons.values()));
     }
 

@@ -1,9 +1,12 @@
 package io.answerwatcher.results.runs;
 
 import io.answerwatcher.results.projects.Rereading;
+import io.answerwatcher.store.runs.RunLog;
 import io.answerwatcher.store.sql.Rows;
 import java.util.List;
 import java.util.UUID;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionTemplate;
@@ -11,6 +14,8 @@ import org.springframework.transaction.support.TransactionTemplate;
 /** Closes the runs in which every job has ended and every answer has been read and followed up. */
 @Component
 public class RunCloser {
+    private static final Logger LOG = LoggerFactory.getLogger(RunCloser.class);
+
     /** Each step of a job hands over to the next in one transaction, so one look at all four is enough. */
     private static final String NOTHING_LEFT = """
             r.finished_at IS NULL AND r.expanded_at IS NOT NULL
@@ -44,11 +49,12 @@ public class RunCloser {
                     .list();
             if (!runIds.isEmpty()) {
                 rereading.outdated(runIds);
-                jdbc.sql(
-                                "UPDATE run r SET finished_at = now(), sealed_environment = NULL WHERE r.id = ANY(?::uuid[]) AND "
-                                        + NOTHING_LEFT)
-                        .param(Rows.array(runIds))
-                        .update();
+                jdbc.sql("""
+                        UPDATE run r SET finished_at = now(), sealed_environment = NULL
+                        WHERE r.id = ANY(?::uuid[]) AND %s RETURNING tenant_id, name
+                        """.formatted(NOTHING_LEFT)).param(Rows.array(runIds)).query(row -> {
+                    RunLog.about(row.getString(1), row.getString(2), () -> LOG.info("The run has finished"));
+                });
             }
         });
     }

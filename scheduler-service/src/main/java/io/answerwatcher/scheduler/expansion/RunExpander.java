@@ -4,10 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import io.answerwatcher.store.runs.FrozenConfig;
 import io.answerwatcher.store.runs.FrozenConfigs;
+import io.answerwatcher.store.runs.RunLog;
 import io.answerwatcher.store.sql.Rows;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionTemplate;
@@ -15,6 +18,7 @@ import org.springframework.transaction.support.TransactionTemplate;
 /** Gives each new run one job for every intent, model and sample. */
 @Component
 public class RunExpander {
+    private static final Logger LOG = LoggerFactory.getLogger(RunExpander.class);
     private static final int ENOUGH_TO_CHANGE_PLANS = 2_000;
 
     private final JdbcClient jdbc;
@@ -30,12 +34,15 @@ public class RunExpander {
         this.classifications = classifications;
     }
 
-    private record NewRun(UUID id, String tenantId, long configId, int totalQueries, List<String> intentIds) {}
+    private record NewRun(
+            UUID id, String tenantId, String name, long configId, int totalQueries, List<String> intentIds) {}
 
     /** Returns whether there was a run to expand. */
     public boolean expandNext() {
         Optional<NewRun> expanded =
                 requireNonNull(transaction.execute(_ -> takeNext().map(this::expand)));
+        expanded.ifPresent(run -> RunLog.about(
+                run.tenantId(), run.name(), () -> LOG.info("The run starts with {} queries", run.totalQueries())));
         if (expanded.filter(run -> run.totalQueries() >= ENOUGH_TO_CHANGE_PLANS).isPresent()) {
             // Autovacuum would take a minute to notice that the table is no longer small.
             jdbc.sql("ANALYZE (SKIP_LOCKED) job").update();

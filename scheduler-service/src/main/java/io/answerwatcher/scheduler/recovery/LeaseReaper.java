@@ -8,6 +8,8 @@ import io.answerwatcher.store.ledger.Ledger;
 import io.answerwatcher.store.ledger.LedgerEntry;
 import io.answerwatcher.store.ledger.PaidJob;
 import io.answerwatcher.store.sql.Rows;
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.MeterRegistry;
 import java.math.BigDecimal;
 import java.time.Clock;
 import java.time.Duration;
@@ -36,6 +38,7 @@ public class LeaseReaper {
     private final Jobs jobs;
     private final Ledger ledger;
     private final Clock clock;
+    private final Counter lost;
     private final int graceSteps;
     private int stepsInContact;
 
@@ -45,12 +48,16 @@ public class LeaseReaper {
             Jobs jobs,
             Ledger ledger,
             Clock clock,
+            MeterRegistry meters,
             @Value("${watcher.scheduler.recovery-grace:8s}") Duration grace) {
         this.jdbc = jdbc;
         this.transaction = transaction;
         this.jobs = jobs;
         this.ledger = ledger;
         this.clock = clock;
+        this.lost = Counter.builder("watcher.lost.calls")
+                .description("Calls whose worker never reported")
+                .register(meters);
         this.graceSteps = Math.toIntExact(grace.toSeconds());
     }
 
@@ -116,6 +123,7 @@ public class LeaseReaper {
         jobs.end(endings);
         ledger.book(lostCalls, List.of());
         if (!lostCalls.isEmpty()) {
+            lost.increment(lostCalls.size());
             LOG.warn(
                     "{} calls never reported. They are booked at their estimate, and their jobs are asked again.",
                     lostCalls.size());

@@ -1,0 +1,110 @@
+package io.answerwatcher.query.calling;
+
+import static java.util.Objects.requireNonNull;
+
+import io.answerwatcher.core.ErrorCode;
+import io.answerwatcher.core.Outcome;
+import io.answerwatcher.core.Provider;
+import io.answerwatcher.core.Worded;
+import io.answerwatcher.query.providers.CallResult;
+import io.answerwatcher.schemas.ModelRequest;
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Timer;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Counts and times provider calls, and logs those that fail. Every series exists from the start, at zero. */
+public final class CallMonitor {
+
+    private static final Logger LOG = LoggerFactory.getLogger(CallMonitor.class);
+    private static final Duration[] BUCKETS = LongStream.of(
+                    250, 500, 1_000, 2_000, 4_000, 8_000, 15_000, 30_000, 60_000, 120_000)
+            .mapToObj(Duration::ofMillis)
+            .toArray(Duration[]::new);
+
+    private final Map<String, Meters> byProvider = new HashMap<>();
+
+    public CallMonitor(MeterRegistry registry) {
+        for (Provider provider : Provider.values()) {
+            byProvider.put(provider.word(), Meters.of(provider.word(), registry));
+        }
+    }
+
+    interface Call {
+        CallResult make() throws InterruptedException;
+    }
+
+    CallResult watch(ModelRequest request, Call call) throws InterruptedException {
+        Meters meters = requireNonNull(byProvider.get(request.getProvider()));
+        Timer.Sample started = Timer.start();
+        meters.inFlight().incrementAndGet();
+        try {
+            CallResult result = call.make();
+            started.stop(meters.duration());
+            switch (result) {
+                case CallResult.Reply reply -> meters.count(reply.outcome());
+                case CallResult.Failure failure -> {
+                    meters.count(failure.code());
+                    LOG.warn(
+                            "A call to {}/{} failed with {}: {}",
+                            request.getProvider(),
+                            request.getModelName(),
+                            failure.code().word(),
+                            failure.message());
+                }
+            }
+            return result;
+        } finally {
+            meters.inFlight().decrementAndGet();
+        }
+    }
+
+    private record Meters(AtomicInteger inFlight, Timer duration, Map<Worded, Counter> results) {
+
+        static Meters of(String provider, MeterRegistry registry) {
+            var inFlight = new AtomicInteger();
+            Gauge.builder("watcher.calls.in.flight", inFlight::get)
+                    .description("Provider calls that have begun and not ended")
+                    .tag("provider", provider)
+                    .register(registry);
+            Timer duration = Timer.builder("watcher.call.duration")
+                    .description("How long provider calls took, failed ones too")
+                    .tag("provider", provider)
+                    .serviceLevelObjectives(BUCKETS)
+                    .register(registry);
+            Map<Worded, Counter> results = new HashMap<>();
+            Stream.of(Outcome.ANSWERED, Outcome.TRUNCATED, Outcome.EMPTY, Outcome.REFUSED)
+                    .forEach(outcome -> results.put(
+                            outcome,
+                            Counter.builder("watcher.call.replies")
+                                    .description("Provider calls that the model replied to")
+                                    .tags("provider", provider, "outcome", outcome.word())
+                                    .register(registry)));
+            Arrays.stream(ErrorCode.values())
+                    .forEach(code -> results.put(
+                            code,
+                            Counter.builder("watcher.call.errors")
+                                    .description("Provider calls that failed, whether or not they were tried again")
+                                    .tags("provider", provider, "code", code.word())
+                                    .register(registry)));
+            return new Meters(inFlight, duration, results);
+        }
+
+        void count(Worded result) {
+            // A paid reply is never lost for want of a counter.
+            Counter counter = results.get(result);
+            if (counter != null) {
+                counter.increment();
+            }
+        }
+    }
+}

@@ -1,0 +1,59 @@
+package io.answerwatcher.scheduler.monitoring;
+
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.LoadingCache;
+import io.answerwatcher.core.Provider;
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.ToDoubleFunction;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/**
+ * The backlog is in the job table, so Kafka's lag does not show it. It is counted once for each scrape, and never if
+ * nobody scrapes. While the database is away the gauges are NaN, since a zero would scale the workers down.
+ */
+@Component
+class BacklogGauges {
+
+    private static final Duration ONE_SCRAPE = Duration.ofSeconds(1);
+    private static final int SECONDS_TO_COUNT = 4;
+
+    private final LoadingCache<JdbcClient, Optional<Workload>> latest =
+            Caffeine.newBuilder().expireAfterWrite(ONE_SCRAPE).build(BacklogGauges::count);
+    private final JdbcClient jdbc;
+
+    BacklogGauges(JdbcClient jdbc, MeterRegistry registry) {
+        this.jdbc = jdbc;
+        for (Provider provider : Provider.values()) {
+            for (String state : Workload.STATES) {
+                gauge("watcher.backlog.jobs", "Jobs that have not ended", work -> work.jobs(provider.word(), state))
+                        .tags("provider", provider.word(), "state", state)
+                        .register(registry);
+            }
+        }
+        gauge("watcher.backlog.answers", "Stored answers that wait to be read", Workload::unreadAnswers)
+                .register(registry);
+        gauge("watcher.active.runs", "Runs that are neither finished nor paused", Workload::activeRuns)
+                .register(registry);
+        gauge("watcher.oldest.run.seconds", "The age of the oldest active run", Workload::oldestRunSeconds)
+                .register(registry);
+    }
+
+    private Gauge.Builder<?> gauge(String name, String description, ToDoubleFunction<Workload> figure) {
+        return Gauge.builder(
+                        name, () -> latest.get(jdbc).map(figure::applyAsDouble).orElse(Double.NaN))
+                .description(description);
+    }
+
+    private static Optional<Workload> count(JdbcClient jdbc) {
+        return CompletableFuture.supplyAsync(() -> Optional.of(Workload.read(jdbc)), Thread::startVirtualThread)
+                .orTimeout(SECONDS_TO_COUNT, TimeUnit.SECONDS)
+                .exceptionally(_ -> Optional.empty())
+                .join();
+    }
+}
