@@ -56,6 +56,10 @@ public final class EmbeddedKafka implements Closeable {
     }
 
     public static EmbeddedKafka start(Home home, Ports ports) throws IOException {
+        return start(home, ports, Map.of());
+    }
+
+    public static EmbeddedKafka start(Home home, Ports ports, Map<String, String> moreSettings) throws IOException {
         Path folder = home.data().resolve("kafka");
         if (Files.notExists(folder)) {
             format(folder);
@@ -66,6 +70,7 @@ public final class EmbeddedKafka implements Closeable {
         settings.put("log.dirs", List.of(folder.toString())); // As a list, a comma in the path is no separator.
         settings.put("listeners", "PLAINTEXT://" + address(ports) + ",CONTROLLER://" + controller);
         settings.put("controller.quorum.voters", "1@" + controller);
+        settings.putAll(moreSettings);
         try {
             var server = new KafkaRaftServer(KafkaConfig.fromProps(settings, false), Time.SYSTEM);
             server.startup();

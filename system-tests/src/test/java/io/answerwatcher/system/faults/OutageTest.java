@@ -1,0 +1,108 @@
+package io.answerwatcher.system.faults;
+
+import static io.answerwatcher.system.harness.Eventually.eventually;
+import static io.answerwatcher.system.harness.ServiceProcess.Kind.QUERY_WORKER;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.answerwatcher.cli.embedded.Database;
+import io.answerwatcher.cli.embedded.EmbeddedKafka;
+import io.answerwatcher.cli.embedded.EmbeddedPostgres;
+import io.answerwatcher.cli.embedded.Home;
+import io.answerwatcher.cli.embedded.Ports;
+import io.answerwatcher.system.harness.Http;
+import io.answerwatcher.system.harness.Infrastructure;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.time.Duration;
+import java.util.Map;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+
+/** The broker or the database goes away for longer than a lease, while calls finish. No call may be repeated for it. */
+@Tag("slow-fault")
+class OutageTest extends FleetScenario {
+    private static final Duration PAST_THE_LEASE = Duration.ofSeconds(12);
+
+    private Home home;
+    private Ports ports;
+    private Relay toKafka;
+    private Relay toPostgres;
+    private EmbeddedKafka kafka;
+    private EmbeddedPostgres postgres;
+
+    @Override
+    Infrastructure.Space newSpace() throws Exception {
+        home = new Home(Files.createTempDirectory(Files.createDirectories(Infrastructure.WORK), "outages"));
+        home.tryLock().orElseThrow().close();
+        ports = Ports.of(home);
+        toKafka = new Relay(ports.kafka());
+        toPostgres = new Relay(ports.postgres());
+        postgres = EmbeddedPostgres.start(home, ports.postgres());
+        startKafka();
+        Database direct = postgres.database();
+        var relayed = new Database(
+                direct.url().replace(":" + ports.postgres(), ":" + toPostgres.port()),
+                direct.user(),
+                direct.password());
+        return new Infrastructure.Space(relayed, "127.0.0.1:" + toKafka.port(), "");
+    }
+
+    private void startKafka() throws IOException {
+        kafka = EmbeddedKafka.start(
+                home, ports, Map.of("advertised.listeners", "PLAINTEXT://127.0.0.1:" + toKafka.port()));
+    }
+
+    @AfterAll
+    void stopStores() throws IOException {
+        toKafka.close();
+        toPostgres.close();
+        kafka.close();
+        postgres.close();
+    }
+
+    @Test
+    void theBrokerRestarts() throws Exception {
+        survives(() -> kafka.close(), this::startKafka);
+    }
+
+    @Test
+    void theBrokerIsCutOff() throws Exception {
+        survives(toKafka::cut, toKafka::mend);
+    }
+
+    @Test
+    void theDatabaseRestarts() throws Exception {
+        survives(() -> postgres.close(), () -> postgres = EmbeddedPostgres.start(home, ports.postgres()));
+    }
+
+    @Test
+    void theDatabaseIsCutOff() throws Exception {
+        survives(toPostgres::cut, toPostgres::mend);
+    }
+
+    private interface Action {
+        void run() throws Exception;
+    }
+
+    private void survives(Action begin, Action end) throws Exception {
+        midRun(letGo -> {
+            begin.run();
+            letGo.run();
+            // No probe may fail meanwhile, or an orchestrator would restart the workers that hold paid-for answers.
+            eventually()
+                    .during(PAST_THE_LEASE)
+                    .pollInterval(Duration.ofSeconds(1))
+                    .until(() -> fleet.all(QUERY_WORKER).stream()
+                                    .filter(worker -> new Http(worker.url(), null)
+                                                    .get("/actuator/health/liveness")
+                                                    .status()
+                                            == 200)
+                                    .count()
+                            == 2);
+            end.run();
+        });
+
+        assertThat(lostCalls()).isZero();
+    }
+}

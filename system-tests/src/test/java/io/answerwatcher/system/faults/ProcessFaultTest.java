@@ -1,0 +1,211 @@
+package io.answerwatcher.system.faults;
+
+import static io.answerwatcher.simulator.Behaviour.answer;
+import static io.answerwatcher.simulator.Behaviour.hang;
+import static io.answerwatcher.simulator.Behaviour.oversized;
+import static io.answerwatcher.simulator.Behaviour.rateLimited;
+import static io.answerwatcher.simulator.Behaviour.say;
+import static io.answerwatcher.simulator.Behaviour.serverError;
+import static io.answerwatcher.system.harness.Configs.config;
+import static io.answerwatcher.system.harness.Configs.prompt;
+import static io.answerwatcher.system.harness.Eventually.eventually;
+import static io.answerwatcher.system.harness.ServiceProcess.Kind.EXTRACTION_WORKER;
+import static io.answerwatcher.system.harness.ServiceProcess.Kind.QUERY_WORKER;
+import static io.answerwatcher.system.harness.ServiceProcess.Kind.SCHEDULER;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.answerwatcher.core.Provider;
+import io.answerwatcher.schemas.Topics;
+import io.answerwatcher.simulator.Call;
+import io.answerwatcher.system.harness.Fleet;
+import io.answerwatcher.system.harness.Infrastructure;
+import io.answerwatcher.system.harness.ServiceProcess;
+import io.answerwatcher.system.harness.ServiceProcess.Kind;
+import io.answerwatcher.system.harness.TopicContents;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Stream;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import tools.jackson.databind.JsonNode;
+
+/** Faults in the services and the providers. The tests that leave the fleet whole go first, to spare it restarts. */
+@Tag("fault")
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+class ProcessFaultTest extends FleetScenario {
+    @Override
+    Infrastructure.Space newSpace() {
+        return Infrastructure.newSpace();
+    }
+
+    @Test
+    @Order(1)
+    void replayingEveryTopicAndAnUnreadableMessageChangeNothing() throws Exception {
+        List<String> topics = List.of(
+                space.topics().queryJobs("openai"),
+                space.topics().queryJobs("anthropic"),
+                space.topics().rawAnswers(),
+                space.topics().mentionEvents());
+        midRun(_ -> {
+            TopicContents.write(
+                    space,
+                    topics.stream()
+                            .map(topic -> new ProducerRecord<>(topic, "junk", "junk".getBytes(UTF_8)))
+                            .toList());
+            topics.forEach(topic -> TopicContents.replay(space, topic));
+        });
+        topics.forEach(topic -> TopicContents.replay(space, topic));
+
+        // This run's messages stand behind the replayed ones, so those have been handled when it ends.
+        assertSucceeds(startRun());
+        assertThat(topics)
+                .allSatisfy(topic -> assertThat(TopicContents.read(space, Topics.deadLetters(topic)))
+                        .isNotEmpty()
+                        .allMatch(letter -> letter.key().equals("junk")));
+        assertThat(topics.stream().flatMap(topic -> TopicContents.read(space, topic).stream()))
+                .noneMatch(record -> new String(record.value(), UTF_8).contains("sk-test-key"));
+    }
+
+    @Test
+    @Order(2)
+    void aSchedulerAnExtractionWorkerAndAQueryWorkerAreKilledTogether() throws Exception {
+        awaitQueryWorkers(2);
+
+        midRun(_ -> Stream.of(SCHEDULER, EXTRACTION_WORKER, QUERY_WORKER)
+                .map(this::anyOf)
+                .forEach(ServiceProcess::kill9));
+
+        assertThat(lostCalls()).isBetween(1L, (long) SLOTS);
+        evidence.allowRepeats((int) lostCalls());
+    }
+
+    @Tag("slow-fault")
+    @ParameterizedTest
+    @EnumSource(Kind.class)
+    void everyProcessOfOneKindIsKilledAndOneComesBack(Kind kind) throws Exception {
+        midRun(letGo -> {
+            fleet.all(kind).forEach(ServiceProcess::kill9);
+            letGo.run();
+            fleet.add(kind);
+        });
+
+        assertThat(lostCalls()).isEqualTo(kind == QUERY_WORKER ? SLOTS : 0);
+        evidence.allowRepeats((int) lostCalls());
+    }
+
+    @Tag("slow-fault")
+    @Test
+    void aWorkerThatWakesAfterItsLeaseHasItsCallsBookedAtTheirRealCost() throws Exception {
+        awaitQueryWorkers(2);
+        ServiceProcess frozen = anyOf(QUERY_WORKER);
+
+        midRun(letGo -> {
+            frozen.freeze();
+            letGo.run();
+            eventually().until(() -> lostCalls() > 0);
+        });
+        evidence.allowRepeats((int) lostCalls());
+        frozen.wake();
+
+        eventually().until(() -> lostCalls() == 0);
+    }
+
+    @Tag("slow-fault")
+    @Test
+    void aFrozenSchedulerDoesNotHoldUpTheOther() throws Exception {
+        ServiceProcess frozen = anyOf(SCHEDULER);
+
+        midRun(_ -> frozen.freeze());
+
+        frozen.wake();
+    }
+
+    @Tag("slow-fault")
+    @Test
+    void workersComeAndGoWithoutRepeatingACall() throws Exception {
+        midRun(letGo -> {
+            fleet.add(QUERY_WORKER, EXTRACTION_WORKER);
+            awaitQueryWorkers(3);
+            var leaving = Stream.of(QUERY_WORKER, EXTRACTION_WORKER)
+                    .map(kind -> fleet.all(kind).getFirst().stop())
+                    .toList();
+            awaitQueryWorkers(2);
+            letGo.run();
+            leaving.forEach(CompletableFuture::join);
+        });
+
+        assertThat(lostCalls()).isZero();
+    }
+
+    @Tag("slow-fault")
+    @Test
+    void aRollingRestartRepeatsNoCall() {
+        var restarted = new AtomicBoolean();
+        simulator.script(_ -> restarted.get() ? answer() : answer().after(Duration.ofSeconds(2)));
+        String run = fleet.startRun(config().intents(2_000).setting("max_concurrent_requests: " + SLOTS), Map.of());
+
+        for (Kind kind : Kind.values()) {
+            for (ServiceProcess old : fleet.all(kind)) {
+                fleet.add(kind);
+                old.stop().join();
+            }
+        }
+        assertThat(simulator.calls()).as("The run outlasted the restart").hasSizeLessThan(2_000);
+        restarted.set(true);
+
+        assertSucceeds(run);
+        assertThat(lostCalls()).isZero();
+    }
+
+    @Tag("slow-fault")
+    @Test
+    void aStormOf429And500EndsWithEveryQueryAnswered() {
+        simulator.script(request -> switch (request.timesSeen() < 3
+                ? new Random(SEED + request.prompt().hashCode() * 31L + request.timesSeen()).nextInt(3)
+                : 2) {
+            case 0 -> rateLimited(Duration.ofSeconds(1));
+            case 1 -> serverError(500);
+            default -> answer();
+        });
+
+        assertSucceeds(startRun());
+
+        assertThat(simulator.calls()).extracting(Call::status).contains(429, 500);
+    }
+
+    @Tag("slow-fault")
+    @Test
+    void aCallThatHangsAndAnOversizedAnswerHoldUpNothing() {
+        fleet.all(QUERY_WORKER).forEach(worker -> worker.stop().join());
+        try (var impatient =
+                new Fleet(simulator, space, Map.of("WATCHER_QUERY_CALL_TIMEOUT", "5s"), ServiceProcess.QUICK_START)) {
+            impatient.add(QUERY_WORKER);
+            simulator.script(request -> request.provider() != Provider.OPENAI || request.timesSeen() > 0
+                    ? answer()
+                    : request.prompt().equals(prompt(1))
+                            ? hang()
+                            : request.prompt().equals(prompt(2))
+                                    ? oversized()
+                                    : request.prompt().equals(prompt(3))
+                                            ? say("Quillfern is good. ".repeat(200_000))
+                                            : answer());
+
+            JsonNode summary = fleet.awaitRun(startRun(), PATIENCE);
+
+            assertThat(summary.path("errors").findValuesAsString("code")).containsExactly("reply_too_large");
+            assertThat(summary.path("queries_failed").asInt()).isEqualTo(1);
+            assertThat(summary.path("estimated_calls").asInt()).isEqualTo(2);
+        }
+    }
+}
