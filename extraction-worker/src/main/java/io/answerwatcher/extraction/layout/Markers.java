@@ -66,8 +66,7 @@ final class Markers {
         int last = digits > first ? digits : skip(text, first, end, "IVX");
         if (last > first && last - first <= 3 && last + 1 < end) {
             char mark = text.charAt(last);
-            boolean closed = (".)".indexOf(mark) >= 0 && !Letters.isWordPart(text.charAt(last + 1)))
-                    || (".)".indexOf(mark) >= 0 && Letters.isUnspaced(text.charAt(last + 1)))
+            boolean closed = (".)".indexOf(mark) >= 0 && mayFollowNumber(text.charAt(last + 1), digits > first))
                     || "．、）\uFE0F".indexOf(mark) >= 0
                     || (first > start && text.charAt(first - 1) == '#');
             int number = digits > first
@@ -86,6 +85,11 @@ final class Markers {
             at++;
         }
         return at;
+    }
+
+    /** Not what goes on with a decimal, a domain or initials. */
+    private static boolean mayFollowNumber(char c, boolean arabic) {
+        return !Letters.isWordPart(c) || Letters.isUnspaced(c) || (arabic && Character.isUpperCase(c));
     }
 
     private static boolean isDecoration(char c) {

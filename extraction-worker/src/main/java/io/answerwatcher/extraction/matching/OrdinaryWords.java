@@ -16,7 +16,8 @@ import java.util.regex.Pattern;
 
 /** Tells a brand that is also an ordinary word from that word, by its case and its place in the sentence. */
 final class OrdinaryWords {
-    private static final Splitter PARTS = Splitter.on(CharMatcher.anyOf(" -‑")).omitEmptyStrings();
+    private static final CharMatcher BREAKS = CharMatcher.anyOf(" -‑");
+    private static final Splitter PARTS = Splitter.on(BREAKS).omitEmptyStrings();
     private static final Pattern NAME_SUFFIX = Pattern.compile(
             "[®™]|['’]s\\b|\\.(?:com|io|ai|co|app|so)\\b|[-‑](?:based|native|owned|powered|like|style|backed|only)");
     private static final Set<String> RECOMMENDING = Grammar.words("try recommend suggest");
@@ -33,13 +34,13 @@ final class OrdinaryWords {
     Verdict judge(Spelling spelling, Line line, int start, int end) {
         String written = text.substring(start, end);
         String lower = written.toLowerCase(Locale.ROOT);
-        List<String> parts = PARTS.splitToList(lower);
+        List<String> parts = BREAKS.matchesAnyOf(lower) ? PARTS.splitToList(lower) : List.of(lower);
         boolean acronym = Word.isAllCapitals(spelling.text());
         boolean initials = acronym && written.length() <= 3;
         boolean ordinary = Calendar.has(lower)
                 || parts.stream().allMatch(part -> Lexicon.find(part).known());
         Surroundings around = ordinary || initials ? Surroundings.of(text, line, start, end) : null;
-        if (around == null) {
+        if (around == null || spelling.text().startsWith(".")) {
             return Verdict.BRAND;
         }
         if (acronym && written.equals(spelling.text())) {

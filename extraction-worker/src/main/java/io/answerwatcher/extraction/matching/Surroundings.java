@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The words on either side of a match, in its clause. */
 record Surroundings(List<Word> words, int first, int last) {
-    private static final int REACH = 40;
+    private static final int REACH = 30;
 
     static @Nullable Surroundings of(String text, Line line, int start, int end) {
         List<Word> words =

@@ -1,5 +1,6 @@
 package io.answerwatcher.extraction.options;
 
+import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import io.answerwatcher.extraction.words.Entry;
 import io.answerwatcher.extraction.words.Lexicon;
@@ -21,7 +22,9 @@ final class Coinage {
     private static final Pattern SHAPED =
             Pattern.compile("\\p{Ll}\\p{Lu}|\\p{Lu}{2}\\p{Ll}{2}|\\p{L}\\d|\\d\\p{L}|\\.\\p{L}{2}");
 
-    private static final Pattern GLUED = Pattern.compile("[a-z]{3,}[A-Z][a-z]+");
+    private static final Pattern GLUED = Pattern.compile("[a-z]{3,}[A-Z][a-z]+|.*\\.[A-Z][a-z]{3}.*");
+
+    private static final Splitter PARTS = Splitter.on(CharMatcher.anyOf("-_&·"));
 
     private Coinage() {}
 
@@ -41,14 +44,14 @@ final class Coinage {
             // In a glued text, "moreHelp" is two lines.
             return scene.glued() && GLUED.matcher(word.text()).matches() ? Likeness.PLAIN : Likeness.NAME;
         }
-        if (!scene.english() || word.text().charAt(0) >= 0x250) {
+        if (!scene.english() || !word.latin()) {
             return Likeness.PLAIN;
         }
         if (entry.known() && word.lower().indexOf('-') < 0) {
             return word.capitalised() && !DERIVED.matcher(word.lower()).matches() ? Likeness.LIKELY : Likeness.PLAIN;
         }
         Likeness likeness = Likeness.PLAIN;
-        for (String part : Splitter.onPattern("[-_&·]").split(word.lower())) {
+        for (String part : PARTS.split(word.lower())) {
             likeness = likeness.or(ofUnknown(part, word));
         }
         return likeness;

@@ -37,6 +37,20 @@ final class Descriptions {
         return (defined && !echoed) || (aspects > 1 && label.length() <= 3) ? likeness.or(Likeness.LIKELY) : likeness;
     }
 
+    /** Whether the label is one thing, and the subject of what follows: "Gold Saver Card: Pays 3%". */
+    static boolean saysWhatItDoes(Member member) {
+        Label label = member.label();
+        if (label.length() == label.line().size()
+                || !label.closed()
+                || member.isPlural()
+                || member.name().size() < 3
+                || member.name().getFirst().lower().endsWith("ed")) {
+            return false;
+        }
+        Word next = label.line().get(label.length());
+        return member.likeness().atLeast(Likeness.PLAIN) && (Grammar.isPredicateForm(next) || next.is("this"));
+    }
+
     /** As in "Lantern: For small teams, Lantern is...". */
     private static boolean isSubjectOf(List<Word> rest, Word first, int length) {
         for (int i = 0; i + length < rest.size(); i++) {

@@ -24,7 +24,10 @@ record Label(List<Word> line, int length, boolean explicit) {
             return new Label(words, 0, false);
         }
         int clause = endOfClause(words, 0, scene);
-        if (scene.marked(words.getFirst())) {
+        int from = Grammar.QUALIFIERS.contains(words.getFirst().lower()) && clause > 1 ? 1 : 0;
+        int subject = names.endOfRun(words, from);
+        boolean sentence = subject > from && subject < clause && Grammar.isPredicate(words.get(subject));
+        if (scene.marked(words.getFirst()) && !(sentence && scene.marked(words.get(subject)))) {
             int marked = endOfMarked(words, clause, scene);
             boolean listsOn = marked < clause && words.get(marked).gap().enumerates();
             return new Label(words, listsOn ? withEnumeration(words, marked, names) : marked, true);
@@ -33,11 +36,12 @@ record Label(List<Word> line, int length, boolean explicit) {
         boolean punctuated = clause < words.size()
                 ? words.get(clause).gap() != Gap.STOP
                 : scene.visible().text().charAt(line.end() - 1) == ':';
+        boolean prose = line.kind() == Kind.PARAGRAPH
+                && ".。".indexOf(scene.visible().text().charAt(line.end() - 1)) >= 0;
         boolean bare = clause == words.size()
+                && !prose
                 && head.stream().filter(word -> !word.bracketed()).count() <= LONGEST_BARE;
-        int from = Grammar.QUALIFIERS.contains(head.getFirst().lower()) && clause > 1 ? 1 : 0;
-        int subject = names.endOfRun(words, from);
-        boolean sentence = subject > from && subject < clause && Grammar.isPredicate(words.get(subject));
+
         if (!sentence && (punctuated || bare || line.isHeading() || line.kind() == Kind.CELL)) {
             return new Label(words, clause, true);
         }

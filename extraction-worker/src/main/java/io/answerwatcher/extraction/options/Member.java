@@ -47,6 +47,15 @@ record Member(Block block, Label label, List<Word> name, Likeness likeness, Topi
         return likeness.atLeast(Likeness.NAME);
     }
 
+    boolean isPlural() {
+        String last = name.reversed().stream()
+                .filter(word -> !word.bracketed())
+                .map(Word::lower)
+                .findFirst()
+                .orElse("");
+        return last.endsWith("s") && !last.endsWith("ss") && !last.endsWith("us");
+    }
+
     boolean isAspect() {
         return topic == Topic.ASIDE || (likeness == Likeness.ROLE && topic != Topic.FURTHER && !isBareLabel);
     }

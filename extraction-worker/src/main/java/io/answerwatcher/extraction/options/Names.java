@@ -4,6 +4,7 @@ import io.answerwatcher.extraction.matching.Occurrence;
 import io.answerwatcher.extraction.words.Entry;
 import io.answerwatcher.extraction.words.Gap;
 import io.answerwatcher.extraction.words.Grammar;
+import io.answerwatcher.extraction.words.Letters;
 import io.answerwatcher.extraction.words.Word;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,7 +27,7 @@ record Names(Scene scene) {
             "key option category step tier phase stage short bottom final need want look check start go do");
 
     /** A phrase that closes with one of these is about a name, or about the people who use it. */
-    private static final Set<String> CLOSERS = Grammar.words("""
+    static final Set<String> CLOSERS = Grammar.words("""
             users user owners customers fans lovers shops alternative alternatives competitors integration integrations
             compatibility compatible ecosystem features pricing comparison pick picks choice choices option options
             pros cons benefits recommendation recommendations considerations mentions examples""");
@@ -36,6 +37,9 @@ record Names(Scene scene) {
             devices suites programs libraries frameworks managers assistants vendors companies management""");
 
     private static final Pattern SIGNED = Pattern.compile("[®™℠\\d]");
+    private static final Pattern ONE_WORD = Pattern.compile("[a-z]{3,}");
+    private static final Set<String> MODIFYING =
+            Grammar.words("based native owned powered like style backed only compatible friendly");
     private static final Set<String> LINKING = Grammar.words("of by the de");
 
     Likeness judge(List<Word> phrase) {
@@ -119,8 +123,9 @@ record Names(Scene scene) {
                 && at + 1 < words.size()
                 && words.get(at + 1).capitalised();
         boolean coined = scene.english()
-                && word.lower().matches("[a-z]{3,}")
-                && !word.entry().known();
+                && word.allLower()
+                && !word.entry().known()
+                && ONE_WORD.matcher(word.lower()).matches();
         return links || ((coined || !word.allLower()) && (scene.marked(word) || !scene.marked(before)));
     }
 
@@ -133,11 +138,7 @@ record Names(Scene scene) {
             if (watched != null && watched.sure() && !isModifier(word, watched)) {
                 return Likeness.WATCHED;
             }
-            if (watched == null
-                    && word.allLower()
-                    && word.entry().known()
-                    && !isJoiner(word)
-                    && word(word) == Likeness.PLAIN) {
+            if (watched == null && isOrdinary(word)) {
                 break;
             }
             if (watched == null && i > 0 && Grammar.PREPOSITIONS.contains(word.lower()) && !word.is("of")) {
@@ -159,9 +160,9 @@ record Names(Scene scene) {
     /** As in "Acme-based". */
     static boolean isModifier(Word word, Occurrence watched) {
         int rest = watched.end() - word.start();
-        return rest + 1 < word.text().length()
-                && word.text().charAt(rest) == '-'
-                && word.lower().matches(".*-(?:based|native|owned|powered|like|style|backed|only|compatible|friendly)");
+        return watched.end() + 1 < word.end()
+                && Letters.fold(word.text().charAt(rest)) == '-'
+                && MODIFYING.contains(word.text().substring(rest + 1));
     }
 
     private static boolean isJoiner(Word word) {
@@ -177,13 +178,16 @@ record Names(Scene scene) {
     }
 
     /** Whether it has ordinary words in lower case, as no name has. */
-    private static boolean describes(List<Word> core) {
-        return core.stream()
-                .anyMatch(word -> word.allLower()
-                        && !word.unspaced()
-                        && !Grammar.isSmall(word.lower())
-                        && !isJoiner(word)
-                        && word.entry().known());
+    private boolean describes(List<Word> core) {
+        return core.stream().anyMatch(word -> !Grammar.isSmall(word.lower()) && isOrdinary(word));
+    }
+
+    /** In a language that the dictionary lacks, every word in lower case is taken to be ordinary. */
+    private boolean isOrdinary(Word word) {
+        return word.allLower()
+                && !word.unspaced()
+                && !isJoiner(word)
+                && (word.entry().known() || !word.latin() || !scene.english());
     }
 
     /** Without brackets and opening qualifiers. */

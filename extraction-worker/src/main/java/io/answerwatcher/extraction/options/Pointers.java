@@ -6,7 +6,7 @@ import io.answerwatcher.extraction.words.Word;
 import java.util.List;
 
 /** Reads lines whose option comes after the label: "Best overall: X", "Tight budget: try X". */
-record Pointers(Sentences sentences) {
+record Pointers(Names names, Sentences sentences) {
     private static final int LONGEST_NAME = 8;
 
     /** Whether a list's labels are needs, each followed by a name, rather than criteria that now and then cite one. */
@@ -14,11 +14,14 @@ record Pointers(Sentences sentences) {
         if (members.getFirst().line().kind() != Kind.ITEM) {
             return false;
         }
-        long voters = members.stream().filter(member -> !member.digresses()).count();
-        long pointing = members.stream()
-                .filter(member -> !member.digresses() && !named(member).isEmpty())
-                .count();
-        return pointing * 2 >= voters;
+        List<Member> voters =
+                members.stream().filter(member -> !member.digresses()).toList();
+        int half = voters.size() / 2;
+        return voters.stream()
+                        .filter(member -> named(member).isEmpty())
+                        .limit(half + 1L)
+                        .count()
+                <= half;
     }
 
     /** What a line that is no option itself points to; empty if nothing. */
@@ -40,26 +43,30 @@ record Pointers(Sentences sentences) {
                 && rest.stream().filter(word -> !word.bracketed()).count() <= LONGEST_NAME;
         return shown
                         && rest.getFirst().capitalised()
-                        && sentences.names().judge(rest).atLeast(Likeness.PLAIN)
+                        && !rest.getFirst().is("a")
+                        && names.judge(rest).atLeast(Likeness.PLAIN)
                 ? rest
                 : List.of();
     }
 
     /** An option's name is its label, unless the label is only a platform or a need before a clearer name. */
     List<Word> instead(Member option) {
-        if (option.likeness() == Likeness.WATCHED || !option.label().closed()) {
+        if (option.likeness() == Likeness.WATCHED) {
             return option.name();
         }
-        List<Word> named = option.likeness() == Likeness.GENERIC ? named(option) : List.of();
+        boolean audience = option.likeness() == Likeness.PLAIN
+                && option.isPlural()
+                && !option.label().closed();
+        List<Word> named = option.likeness() == Likeness.GENERIC || audience ? named(option) : List.of();
         if (!named.isEmpty()) {
             return named;
         }
         List<Word> rest = nextClause(option);
-        boolean onlyNames = !rest.isEmpty()
-                && Label.withEnumeration(rest, sentences.names().endOfRun(rest, 0), sentences.names()) == rest.size();
-        Likeness likeness = onlyNames ? sentences.names().judge(rest) : Likeness.ROLE;
+        boolean onlyNames =
+                !rest.isEmpty() && Label.withEnumeration(rest, names.endOfRun(rest, 0), names) == rest.size();
+        Likeness likeness = onlyNames ? names.judge(rest) : Likeness.ROLE;
         boolean subtitle = onlyNames
-                && sentences.names().scene().marked(rest.getFirst())
+                && names.scene().marked(rest.getFirst())
                 && rest.getFirst().gap() == Gap.COLON;
         return likeness == Likeness.WATCHED || (likeness == Likeness.NAME && !option.named() && !subtitle)
                 ? rest
@@ -71,7 +78,15 @@ record Pointers(Sentences sentences) {
         boolean afterLabel = label.explicit()
                 && label.closed()
                 && label.length() < label.line().size();
-        return sentences.pointedTo(label.line(), afterLabel ? label.length() : 0);
+        int from = afterLabel ? label.length() : 0;
+        List<Word> pointed = sentences.pointedTo(label.line(), from);
+        // "Students have it easier. Most pick X."
+        boolean need = (member.likeness() == Likeness.ROLE || !label.closed())
+                && label.explicit()
+                && from < label.line().size();
+        return pointed.isEmpty() && need
+                ? sentences.pointedTo(label.line(), Sentences.endOfSentence(label.line(), from))
+                : pointed;
     }
 
     private List<Word> nextClause(Member member) {
@@ -79,9 +94,6 @@ record Pointers(Sentences sentences) {
         List<Word> words = label.line();
         return !label.closed() || label.length() == words.size()
                 ? List.of()
-                : words.subList(
-                        label.length(),
-                        Label.endOfClause(
-                                words, label.length(), sentences.names().scene()));
+                : words.subList(label.length(), Label.endOfClause(words, label.length(), names.scene()));
     }
 }

@@ -6,23 +6,25 @@ import io.answerwatcher.extraction.matching.Occurrence;
 import io.answerwatcher.extraction.text.VisibleText;
 import io.answerwatcher.extraction.words.Word;
 import io.answerwatcher.extraction.words.Words;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** What the earlier stages found out about one answer, and what was asked. */
 final class Scene {
 
-    private static final int LANGUAGE_SAMPLE = 40;
+    private static final int LANGUAGE_SAMPLE = 30;
     private static final int LONGEST_ASPECT = 40;
     private static final int REPEATS_OF_AN_ASPECT = 3;
 
     private final VisibleText visible;
     private final boolean glued;
-    private final NavigableMap<Integer, Occurrence> occurrences = new TreeMap<>();
+    private final List<Occurrence> occurrences;
+    private final int[] starts;
+    private final BitSet inAName = new BitSet();
     private final Question question;
     private final Map<String, Integer> labelCounts = new HashMap<>();
     private final boolean english;
@@ -30,7 +32,9 @@ final class Scene {
     Scene(VisibleText visible, Layout layout, List<Occurrence> found, String prompt) {
         this.visible = visible;
         glued = layout.glued();
-        found.forEach(occurrence -> occurrences.put(occurrence.start(), occurrence));
+        occurrences = found;
+        starts = found.stream().mapToInt(Occurrence::start).toArray();
+        found.forEach(occurrence -> inAName.set(occurrence.start(), occurrence.end()));
         question = Question.of(prompt);
         layout.lines().forEach(line -> labelCounts.merge(beforeColon(line), 1, Integer::sum));
         english = isEnglish(visible.text());
@@ -60,8 +64,19 @@ final class Scene {
     /** The watched name that the word is part of. */
     @Nullable
     Occurrence watched(Word word) {
-        var entry = occurrences.lowerEntry(word.end());
-        return entry != null && entry.getValue().end() > word.start() ? entry.getValue() : null;
+        if (!inAName.get(word.start()) && !inAName.get(word.end() - 1)) {
+            return null;
+        }
+        return occurrences.get(countBefore(inAName.get(word.start()) ? word.start() + 1 : word.end()) - 1);
+    }
+
+    boolean hasWatched(Line line) {
+        return countBefore(line.end()) > countBefore(line.start());
+    }
+
+    private int countBefore(int offset) {
+        int found = Arrays.binarySearch(starts, offset);
+        return found < 0 ? -found - 1 : found;
     }
 
     Question question() {
@@ -82,7 +97,7 @@ final class Scene {
     private static boolean isEnglish(String text) {
         int balance = 0;
         for (Word word : Words.of(text, 0, text.length(), LANGUAGE_SAMPLE)) {
-            if (word.allLower() && word.text().charAt(0) < 0x250 && word.lower().indexOf('-') < 0) {
+            if (word.allLower() && word.latin() && word.lower().indexOf('-') < 0) {
                 balance += word.entry().known() ? 1 : -1;
             }
         }

@@ -1,35 +1,19 @@
 package io.answerwatcher.extraction.options;
 
 import io.answerwatcher.extraction.layout.Line;
-import io.answerwatcher.extraction.options.Pick.Standing;
 import io.answerwatcher.extraction.words.Gap;
 import io.answerwatcher.extraction.words.Grammar;
 import io.answerwatcher.extraction.words.Word;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.regex.Pattern;
 
 /** Finds the names that running text puts forward: as a sentence's subject, or after a cue such as "try". */
 record Sentences(Names names) {
     private static final int WORDS_READ = 2000;
     private static final int LONGEST_SENTENCE = 120;
 
-    private static final Set<String> JUDGING = Grammar.words("""
-            best top winner recommend recommended recommendation pick choice choices answer cheapest easiest safest most
-            strongest favorite favourite leader leading suggest try choose go start overall default""");
-
-    private static final Set<String> WARNING = Grammar.words("avoid worst beware cautious unlike skip");
-    private static final Set<String> NEGATING = Grammar.words("not don't wouldn't can't never");
-    private static final Set<String> EQUATING = Grammar.words("is are be remains");
-    private static final Set<String> EXEMPLIFYING = Grammar.words("include includes including like as");
-    private static final Set<String> FILLING =
-            Grammar.words("the a using out either probably usually generally likely");
-    private static final Set<String> HABIT = Grammar.words("you already who that they we to often");
-
-    /** The stem of "recommend" in other languages, whose grammar is not read. */
-    private static final Pattern RECOMMENDS = Pattern.compile(
-            "おすすめ|お勧め|オススメ|推奨|推荐|推薦|추천|^(?:empfehl|recomiend|recomend|recommand|consigli|рекоменд|радж)");
+    /** After a question, a few words are the reply: "On a budget? X, by far." */
+    private static final int LONGEST_REPLY = 4;
 
     /** Each name of a paragraph is an option of its own. */
     List<Pick> in(Line paragraph) {
@@ -39,7 +23,7 @@ record Sentences(Names names) {
             int end = endOfSentence(words, start);
             List<Word> sentence = words.subList(start, end);
             for (List<Word> name : putForward(sentence, false)) {
-                picks.add(new Pick(name, standing(sentence), paragraph.start()));
+                picks.add(new Pick(name, Cues.standing(sentence, names.scene()), paragraph.start()));
             }
             start = end;
         }
@@ -52,7 +36,8 @@ record Sentences(Names names) {
             return List.of();
         }
         List<Word> sentence = words.subList(from, endOfSentence(words, from));
-        List<List<Word>> found = putForward(sentence, from > 0);
+        List<List<Word>> found = putForward(
+                sentence, from > 0 && (words.get(from).gap() != Gap.STOP || sentence.size() <= LONGEST_REPLY));
         if (found.isEmpty()) {
             return List.of();
         }
@@ -63,6 +48,7 @@ record Sentences(Names names) {
 
     private List<List<Word>> putForward(List<Word> sentence, boolean afterLabel) {
         List<List<Word>> found = new ArrayList<>();
+        boolean abroad = Cues.recommendsAbroad(sentence, names.scene());
         int lastEnd = -1;
         for (int at = 0; at < sentence.size(); ) {
             int end = sentence.get(at).bracketed() ? at : names.endOfRun(sentence, at);
@@ -73,31 +59,43 @@ record Sentences(Names names) {
                 at++;
                 continue;
             }
-            int cue = skipFilling(sentence, at - 1);
-            boolean cued = isCue(sentence, cue) || (lastEnd >= 0 && continuesList(sentence, lastEnd, cue, at));
+            int cue = Cues.skipFilling(sentence, at - 1);
+            boolean cued = Cues.isCue(sentence, cue) || (lastEnd >= 0 && continuesList(sentence, lastEnd, cue, at));
             boolean labelled = followsLabel(sentence, cue, afterLabel);
-            if ((cued || labelled || isSubject(sentence, cue, end) || recommendsAbroad(sentence))
-                    && isName(sentence, at, end, cued)) {
+            if ((cued || labelled || isSubject(sentence, cue, end) || abroad) && isName(sentence, at, end, cued)) {
                 found.add(sentence.subList(at, end));
                 lastEnd = end;
             }
             at = end;
         }
-        return found.isEmpty() || warns(sentence) ? List.of() : found;
+        return found.isEmpty() || Cues.warns(sentence) ? List.of() : found;
     }
 
     private boolean isName(List<Word> sentence, int start, int end, boolean cued) {
-        Word first = sentence.get(start);
-        Likeness likeness = names.judge(sentence.subList(start, end));
-        boolean replaced = names.scene().question().replaces(sentence.subList(start, end))
-                || (end < sentence.size() && sentence.get(end).lower().startsWith("alternative"));
-        boolean bold = names.scene().marked(first)
-                && first.capitalised()
-                && !names.scene().question().has(first);
-        return !replaced
-                && (likeness.atLeast(Likeness.NAME)
-                        || (likeness == Likeness.LIKELY && (bold || isWatched(first) || (cued && first.capitalised())))
-                        || (likeness == Likeness.PLAIN && cued && bold && !Word.isAllCapitals(first.text())));
+        Scene scene = names.scene();
+        List<Word> run = sentence.subList(start, end);
+        if (scene.question().replaces(run) || (end < sentence.size() && makesAModifier(sentence.get(end)))) {
+            return false;
+        }
+        Word first = run.getFirst();
+        boolean bold =
+                scene.marked(first) && first.capitalised() && !scene.question().has(first);
+        boolean boldAfterCue =
+                bold && cued && !scene.marked(sentence.get(start - 1)) && !Word.isAllCapitals(first.text());
+        return switch (names.judge(run)) {
+            case WATCHED, NAME -> true;
+            case LIKELY -> bold || isWatched(first) || (cued && first.capitalised());
+            case PLAIN ->
+                boldAfterCue
+                        || (bold && !(first.latin() && scene.english()))
+                        || (first.capitalised() && isListedWithAName(sentence, end));
+            case GENERIC, ROLE -> false;
+        };
+    }
+
+    /** As "users" does of the name before it. */
+    private static boolean makesAModifier(Word next) {
+        return next.gap() == Gap.SPACE && Names.CLOSERS.contains(next.lower()) && !Grammar.isPredicate(next);
     }
 
     /** Whether only a colon or a dash, and at most one adjective, stands before the name. */
@@ -105,37 +103,20 @@ record Sentences(Names names) {
         int at = before;
         if (at >= 0
                 && !sentence.get(at + 1).gap().breaks()
-                && sentence.get(at).text().matches("\\p{L}+[-‑]\\p{Ll}+")) {
-            at = skipFilling(sentence, at - 1);
+                && sentence.get(at).lower().indexOf('-') > 0) {
+            at = Cues.skipFilling(sentence, at - 1);
         }
         return at < 0 ? afterLabel : sentence.get(at + 1).gap().breaks();
     }
 
-    private boolean isWatched(Word word) {
-        return names.scene().watched(word) != null;
+    private boolean isListedWithAName(List<Word> sentence, int end) {
+        return sentence.subList(end, Label.withEnumeration(sentence, end, names)).stream()
+                .anyMatch(
+                        word -> !word.bracketed() && names.judge(List.of(word)).atLeast(Likeness.NAME));
     }
 
-    private static boolean isCue(List<Word> sentence, int at) {
-        if (at < 0) {
-            return false;
-        }
-        String word = sentence.get(at).lower();
-        String before = at > 0 ? sentence.get(at - 1).lower() : "";
-        if (Grammar.ADVISING.contains(word) || word.equals("recommends")) {
-            return !HABIT.contains(before) || word.equals("recommend") || word.equals("try");
-        }
-        return switch (word) {
-            case "with" -> before.equals("go") || before.startsWith("start") || before.equals("stick");
-            case "at", "into" -> before.equals("look");
-            case "want" -> before.equals("may") || before.equals("might");
-            default ->
-                (EQUATING.contains(word)
-                                || (EXEMPLIFYING.contains(word) && (!word.equals("as") || before.equals("such"))))
-                        && sentence.subList(0, at).stream()
-                                .anyMatch(each -> JUDGING.contains(each.lower())
-                                        || Topic.isOfferWord(each.lower())
-                                        || each.is("consider"));
-        };
+    private boolean isWatched(Word word) {
+        return names.scene().watched(word) != null;
     }
 
     /** The second name of "A or B", or of "A for this, B for that". */
@@ -174,42 +155,7 @@ record Sentences(Names names) {
         return false;
     }
 
-    private static boolean recommendsAbroad(List<Word> sentence) {
-        return sentence.stream()
-                .anyMatch(word -> !word.entry().known()
-                        && RECOMMENDS.matcher(word.lower()).find());
-    }
-
-    private static boolean warns(List<Word> sentence) {
-        for (int i = 0; i < sentence.size(); i++) {
-            Word word = sentence.get(i);
-            String before = i > 0 ? sentence.get(i - 1).lower() : "";
-            if ((WARNING.contains(word.lower()) && !before.equals("to") && !word.bracketed())
-                    || (word.lower().startsWith("recommend") && NEGATING.contains(before))) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private static Standing standing(List<Word> sentence) {
-        if (sentence.stream().anyMatch(word -> Topic.adds(word.lower()) && !word.is("more"))) {
-            return Standing.ADDED;
-        }
-        return sentence.stream().anyMatch(word -> JUDGING.contains(word.lower()))
-                ? Standing.VERDICT
-                : Standing.DISCUSSED;
-    }
-
-    private static int skipFilling(List<Word> sentence, int from) {
-        int at = from;
-        while (at >= 0 && FILLING.contains(sentence.get(at).lower())) {
-            at--;
-        }
-        return at;
-    }
-
-    private static int endOfSentence(List<Word> words, int start) {
+    static int endOfSentence(List<Word> words, int start) {
         int end = start + 1;
         while (end < words.size()
                 && end - start < LONGEST_SENTENCE

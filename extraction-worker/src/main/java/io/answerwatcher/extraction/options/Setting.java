@@ -1,5 +1,8 @@
 package io.answerwatcher.extraction.options;
 
+import io.answerwatcher.extraction.layout.Kind;
+import io.answerwatcher.extraction.options.Pick.Standing;
+
 /**
  * What the headings above a list say about it.
  *
@@ -18,6 +21,16 @@ record Setting(Topic topic, boolean recap, boolean amongOptions) {
                 digresses && !member.topic().offers() ? Topic.ASIDE : inherits ? topic : member.topic(),
                 member.topic() == Topic.RECAP || (recap && member.topic() != Topic.FURTHER) || digresses,
                 amongOptions && inherits);
+    }
+
+    Standing standingOf(Member option) {
+        if (topic == Topic.ASIDE && !option.line().isHeading()) {
+            return Standing.IN_ASIDE;
+        }
+        if (recap) {
+            return option.named() || option.line().kind() != Kind.CELL ? Standing.RELISTED : Standing.RECAPPED;
+        }
+        return option.label().explicit() ? Standing.LISTED : Standing.POINTED;
     }
 
     /** For a second look at a section that lies between two lists of options. */

@@ -10,6 +10,8 @@ import java.util.List;
 final class Siblings {
     private static final double ENOUGH = 0.33;
     private static final double ENOUGH_WHEN_OFFERED = 0.2;
+    private static final double MOST = 0.75;
+    private static final double ENOUGH_WATCHED = 0.125;
     private static final double ENOUGH_IN_AN_ASIDE = 0.6;
 
     private final List<Member> members;
@@ -38,6 +40,16 @@ final class Siblings {
     /** The offset that tells this list from others. */
     int id() {
         return members.getFirst().line().start();
+    }
+
+    /** Whether these picks go over this list again, as a summary under its last heading does. */
+    boolean areRepeatedIn(List<Pick> picks) {
+        return firstNamed >= 0
+                && picks.stream()
+                        .anyMatch(pick -> pick.words()
+                                .getFirst()
+                                .is(members.get(firstNamed).name().getFirst().lower()))
+                && lastNamed > firstNamed;
     }
 
     boolean isOption(int index) {
@@ -111,8 +123,18 @@ final class Siblings {
         if (setting.topic() == Topic.ASIDE) {
             return evidence >= 2 && evidence >= voters * ENOUGH_IN_AN_ASIDE;
         }
-        boolean allTitled = titled > 0 && titled >= voters * 0.75;
-        if (allTitled && (setting.amongOptions() || (watched > 0 && watched >= voters / 8))) {
+        // One sentence that happens to open with a name makes no list.
+        if (!setting.topic().offers()
+                && evidence < 2
+                && members.stream()
+                        .noneMatch(member ->
+                                member.label().explicit() && member.likeness().evidence() > 0)) {
+            return setting.amongOptions() && titled >= voters * MOST;
+        }
+        boolean allTitled = titled > 0 && titled >= voters * MOST;
+        boolean described = setting.topic().offers()
+                && members.stream().filter(Descriptions::saysWhatItDoes).count() >= voters / 2;
+        if (allTitled && (setting.amongOptions() || described || (watched > 0 && watched >= voters * ENOUGH_WATCHED))) {
             return true;
         }
         return evidence > 0 && evidence >= voters * (setting.topic().offers() ? ENOUGH_WHEN_OFFERED : ENOUGH);

@@ -7,6 +7,7 @@ import java.util.List;
 record Tables(Names names) {
     private static final int COLUMNS_TRIED = 3;
     private static final double ENOUGH = 0.3;
+    private static final double HALF = 0.5;
     private static final double MOST = 0.6;
 
     List<Member> options(Block table) {
@@ -29,7 +30,7 @@ record Tables(Names names) {
             List<Member> cells = column(rows, index);
             Member title = header.get(index);
             boolean offered = title.topic().offers() || title.topic() == Topic.RECAP;
-            if (!title.digresses() && share(cells) >= (offered ? ENOUGH : MOST)) {
+            if (!title.digresses() && share(cells) >= (offered ? ENOUGH : HALF)) {
                 return cells;
             }
         }

@@ -37,7 +37,7 @@ enum Topic {
 
     private static final Set<String> DIGRESSING = Grammar.words("""
             considerations consideration factors tips tip pro-tip pro-tips criteria benefits advantages disadvantages
-            pros cons strengths weaknesses drawbacks downsides limitations challenges caveats pitfalls questions trends
+            pros cons strengths weaknesses drawbacks downsides limitations challenges caveats warnings disclaimer pitfalls questions trends
             checklist things features characteristics components practices integrations integrates scenarios""");
 
     private static final Set<String> ASKING = Grammar.words("how why what who which before choosing");

@@ -7,26 +7,27 @@ import io.answerwatcher.extraction.options.Pick.Standing;
 import io.answerwatcher.extraction.words.Word;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.stream.IntStream;
 
 /** Walks down the outline through categories until it meets options. What stands under an option only describes it. */
 final class Walk {
+    private static final int TITLE_REACH = 10;
+
     private final Names names;
     private final Sentences sentences;
     private final Pointers pointers;
-    private final IdentityHashMap<Block, List<List<Member>>> lists = new IdentityHashMap<>();
+    private final Categories categories;
+    private final Lists lists;
     private boolean readsAsides;
     private boolean lookingAgain;
-
-    private record Style(Kind kind, int level, boolean numbered) {}
 
     Walk(Scene scene) {
         names = new Names(scene);
         sentences = new Sentences(names);
-        pointers = new Pointers(sentences);
+        pointers = new Pointers(names, sentences);
+        lists = new Lists(names);
+        categories = new Categories(names);
     }
 
     /** The picks in the order of the text. Asides are read only when the rest of the answer has no list. */
@@ -40,11 +41,15 @@ final class Walk {
     }
 
     private List<Pick> under(Block parent, Setting setting) {
+        if (setting.topic() == Topic.ASIDE && !readsAsides && lists.opensWithCriteria(parent)) {
+            return List.of();
+        }
         List<Pick> picks = new ArrayList<>();
-        for (List<Member> list : listsUnder(parent)) {
+        for (List<Member> list : lists.under(parent)) {
             Line first = list.getFirst().line();
-            Setting own =
-                    first.isHeading() && setting.topic() == Topic.NONE ? introduced(parent, first, setting) : setting;
+            Setting own = first.isHeading() && setting.topic() == Topic.NONE
+                    ? lists.introduced(parent, first, setting)
+                    : setting;
             if (first.kind() != Kind.CARD || readsAsides) {
                 picks.addAll(in(new Siblings(list, own), own));
             }
@@ -52,82 +57,41 @@ final class Walk {
         return picks;
     }
 
-    /** Headings do not stand under the paragraph that announces them. */
-    private Setting introduced(Block parent, Line firstHeading, Setting setting) {
-        boolean offered = listsUnder(parent).stream()
-                .filter(list -> list.getFirst().line().kind() == Kind.PARAGRAPH)
-                .flatMap(List::stream)
-                .anyMatch(paragraph -> paragraph.line().start() < firstHeading.start()
-                        && paragraph.isBareLabel()
-                        && paragraph.topic().offers());
-        return offered ? new Setting(Topic.OFFER, setting.recap(), setting.amongOptions()) : setting;
-    }
-
     private List<Pick> in(Siblings siblings, Setting setting) {
         List<Member> members = siblings.members();
-        boolean mostPoint = setting.topic() != Topic.ASIDE && pointers.mostPoint(members);
+        boolean allOptions = IntStream.range(0, members.size()).allMatch(siblings::isOption);
+        boolean mostPoint = !allOptions && setting.topic() != Topic.ASIDE && pointers.mostPoint(members);
         List<List<Pick>> found = new ArrayList<>();
         for (int i = 0; i < members.size(); i++) {
             Member member = members.get(i);
             found.add(
                     siblings.isOption(i)
-                            ? option(member, siblings.id(), setting)
+                            ? option(member, siblings, setting)
                             : section(member, siblings.id(), setting, mostPoint));
         }
         lookAgainBetweenLists(members, found, setting);
         return found.stream().flatMap(List::stream).toList();
     }
 
-    private List<Pick> option(Member member, int list, Setting setting) {
-        if (member.likeness() != Likeness.WATCHED) {
+    private List<Pick> option(Member member, Siblings siblings, Setting setting) {
+        // The title of the whole answer may well name a brand.
+        boolean title = siblings.members().size() == 1
+                && member.block().children().stream()
+                        .anyMatch(child -> child.line().isHeading());
+        if (title || categories.mayBe(member)) {
             List<Pick> inner = under(member.block(), setting.under(member)).stream()
                     .filter(pick -> !pick.inProse() && pick.standing() != Standing.IN_ASIDE)
                     .toList();
-            if (isCategory(member, inner)) {
+            if (title
+                    ? inner.size() > 1 && categories.hasOthers(member, inner)
+                    : categories.is(member, inner) && !siblings.areRepeatedIn(inner)) {
                 return inner;
             }
         }
         List<Pick> picks = new ArrayList<>();
-        List<Word> name = pointers.instead(member);
-        Standing standing = member.label().explicit() ? Standing.LISTED : Standing.POINTED;
-        if (setting.topic() == Topic.ASIDE && !member.line().isHeading()) {
-            picks.add(new Pick(name, Standing.IN_ASIDE, list));
-        } else if (!setting.recap()) {
-            picks.add(new Pick(name, standing, list));
-        } else {
-            picks.add(new Pick(
-                    name,
-                    member.named() || member.line().kind() != Kind.CELL ? Standing.RELISTED : Standing.RECAPPED,
-                    list));
-        }
+        picks.add(new Pick(pointers.instead(member), setting.standingOf(member), siblings.id()));
         picks.addAll(afterDescription(member, setting));
         return picks;
-    }
-
-    /** A label that is no clear name, over a list of clear ones. */
-    private boolean isCategory(Member member, List<Pick> inner) {
-        if (member.likeness() == Likeness.GENERIC) {
-            return !inner.isEmpty();
-        }
-        // A list of its own plans or models makes no category of it.
-        boolean plural = member.name().stream()
-                .filter(word -> !word.bracketed())
-                .toList()
-                .getLast()
-                .lower()
-                .endsWith("s");
-        Likeness clearly = member.named() && !plural ? Likeness.WATCHED : Likeness.NAME;
-        long clear = inner.stream()
-                .filter(pick -> member.name().stream()
-                        .noneMatch(own -> pick.words().getFirst().is(own.lower())))
-                .filter(pick -> names.judge(pick.words()).atLeast(clearly))
-                .count();
-        int children = member.block().children().size();
-        if (member.likeness() == Likeness.PLAIN) {
-            return clear > 1 || (clear == 1 && (children <= 2 || inner.size() > 1));
-        }
-        return clear > (plural && inner.size() > 1 ? 0 : 1)
-                && clear * 3 >= Math.max(inner.size(), member.named() ? children : 0);
     }
 
     /** Nothing marks the end of the last option's section, so more options may seem to stand under it. */
@@ -141,10 +105,12 @@ final class Walk {
                     .toList();
         }
         List<Pick> picks = new ArrayList<>();
-        for (Block child : option.block().children().stream().skip(1).toList()) {
-            if (child.kind() == Kind.TITLE || child.kind() == Kind.PARAGRAPH) {
+        for (Block child : option.block().children()) {
+            boolean description = child.equals(option.block().children().getFirst()) && child.kind() != Kind.HEADING;
+            if (!description && (child.line().isHeading() || child.kind() == Kind.PARAGRAPH)) {
                 Member member = Member.read(child, names);
-                if (member.topic() == Topic.FURTHER || (member.topic() == Topic.OFFER && child.kind() == Kind.TITLE)) {
+                if (member.topic() == Topic.FURTHER
+                        || (member.topic() == Topic.OFFER && child.line().isHeading())) {
                     picks.addAll(section(member, child.line().start(), setting, false));
                 }
             }
@@ -169,7 +135,10 @@ final class Walk {
         List<Word> pointed = pointers.from(member, mostPoint, setting);
         boolean recap = setting.recap() || member.topic() == Topic.RECAP || setting.topic() == Topic.ASIDE;
         Pick pick = new Pick(pointed, recap ? Standing.RECAPPED : Standing.POINTED, list);
-        if (!pointed.isEmpty() && names.judge(pointed).atLeast(Likeness.NAME)) {
+        boolean title = member.line().kind() == Kind.HEADING
+                && member.line().depth() == 1
+                && member.line().start() < TITLE_REACH;
+        if (!pointed.isEmpty() && !title && names.judge(pointed).atLeast(Likeness.NAME)) {
             List<Pick> picks = new ArrayList<>(List.of(pick));
             picks.addAll(afterDescription(member, setting));
             return picks;
@@ -204,7 +173,8 @@ final class Walk {
             return;
         }
         lookingAgain = true;
-        for (int i = filled.indexOf(true) + 1; i < filled.lastIndexOf(true); i++) {
+        int last = filled.lastIndexOf(true);
+        for (int i = filled.indexOf(true) + 1; i < last; i++) {
             Member member = members.get(i);
             boolean category = member.topic() != Topic.EXCLUDED
                     && (!member.digresses() || member.line().numbered());
@@ -213,29 +183,6 @@ final class Walk {
             }
         }
         lookingAgain = false;
-    }
-
-    /** The children of a block, by list. Of a table, the cells that hold its options. */
-    private List<List<Member>> listsUnder(Block parent) {
-        if (parent.children().isEmpty()) {
-            return List.of();
-        }
-        return lists.computeIfAbsent(parent, _ -> {
-            Map<Style, List<Member>> byStyle = new LinkedHashMap<>();
-            List<List<Member>> all = new ArrayList<>();
-            for (Block child : parent.children()) {
-                Line line = child.line();
-                if (line.kind() == Kind.TABLE) {
-                    all.add(new Tables(names).options(child));
-                } else if (line.kind() != Kind.CODE) {
-                    var style = new Style(line.kind(), line.kind() == Kind.HEADING ? line.depth() : 0, line.numbered());
-                    byStyle.computeIfAbsent(style, _ -> new ArrayList<>()).add(Member.read(child, names));
-                }
-            }
-            all.addAll(byStyle.values());
-            all.removeIf(List::isEmpty);
-            return all;
-        });
     }
 
     private static long listed(List<Pick> picks) {

@@ -1,5 +1,6 @@
 package io.answerwatcher.extraction.text;
 
+import com.google.common.base.CharMatcher;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.regex.Matcher;
@@ -77,9 +78,12 @@ final class Brackets {
         if (targetEnd >= 0) {
             String target = answer.substring(at + 2, targetEnd).strip();
             int space = target.indexOf(' ');
-            String url = (space < 0 ? target : target.substring(0, space)).replaceAll("^<|>$|\\\\", "");
-            page.cite(
-                    url, space < 0 ? titleFrom(label) : target.substring(space).replace("\"", ""));
+            String url = CharMatcher.anyOf("<>\\").removeFrom(space < 0 ? target : target.substring(0, space));
+            if (!isImage(bracket)) {
+                page.cite(
+                        url,
+                        space < 0 ? titleFrom(label) : target.substring(space).replace("\"", ""));
+            }
             return link(bracket, label, targetEnd + 1);
         }
         Matcher definition = matcher(DEFINITION, at + 1);
@@ -97,7 +101,7 @@ final class Brackets {
     }
 
     private int link(int bracket, String label, int end) {
-        if (page.charAt(bracket - 1) == '!' && !Character.isLetter(page.charAt(bracket - 2))) {
+        if (isImage(bracket)) {
             page.cutTo(bracket - 1);
         } else if (FOOTNOTE.matcher(label).matches() || SourceLabels.isOne(label, page, bracket, answer, end)) {
             page.cutTo(bracket);
@@ -105,6 +109,10 @@ final class Brackets {
             page.linkFrom(bracket);
         }
         return end;
+    }
+
+    private boolean isImage(int bracket) {
+        return page.charAt(bracket - 1) == '!' && !Character.isLetter(page.charAt(bracket - 2));
     }
 
     /** The closing bracket of a link's target, or -1. It stops at the next link, so that no text is scanned twice. */

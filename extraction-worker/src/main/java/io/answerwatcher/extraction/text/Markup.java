@@ -34,6 +34,9 @@ final class Markup {
     /** Reads what starts at {@code at}, and returns where it ends. */
     private int step(int at) {
         char c = answer.charAt(at);
+        if (c == ' ' || (c >= 'a' && c <= 'z' && c != 'h' && c != 'w')) {
+            return show(c, at);
+        }
         return switch (c) {
             case '\\' -> isPunctuation(charAt(at + 1)) ? show(charAt(at + 1), at + 1) : show(c, at);
             case '*', '_', '~' -> emphasis(c, at);

@@ -2,19 +2,22 @@ package io.answerwatcher.extraction.words;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.Set;
 
 /** The small words that several stages go by. */
 public final class Grammar {
-    public static final Set<String> DETERMINERS =
-            words("a an the this that these those your my our their its any some each every all both no");
 
     public static final Set<String> PREPOSITIONS = words("""
             for with without on in at to from via through using under over about into within of than after before
             against across between""");
 
-    public static final Set<String> CONJUNCTIONS = words("and or but if when while whereas unless because vs versus");
+    /** Determiners, conjunctions and prepositions. */
+    private static final Set<String> SMALL = words("""
+            a an the this that these those your my our their its any some each every all both no
+            and or but if when while whereas unless because vs versus
+            """ + String.join(" ", PREPOSITIONS));
 
     /** Verbs that put a name forward. */
     public static final Set<String> ADVISING =
@@ -35,13 +38,14 @@ public final class Grammar {
 
     private Grammar() {}
 
+    /** A hash set, which refuses a word several times faster than {@link Set#of} does. */
     public static Set<String> words(String spaced) {
-        return Set.copyOf(new HashSet<>(
+        return Collections.unmodifiableSet(new HashSet<>(
                 Splitter.on(CharMatcher.whitespace()).omitEmptyStrings().splitToList(spaced)));
     }
 
     public static boolean isSmall(String word) {
-        return DETERMINERS.contains(word) || PREPOSITIONS.contains(word) || CONJUNCTIONS.contains(word);
+        return SMALL.contains(word);
     }
 
     public static boolean isPredicate(Word word) {

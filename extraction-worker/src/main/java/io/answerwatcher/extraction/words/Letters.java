@@ -13,6 +13,14 @@ public final class Letters {
         return FOLDED[c];
     }
 
+    static String fold(String text, int start, int end) {
+        char[] letters = new char[end - start];
+        for (int i = 0; i < letters.length; i++) {
+            letters[i] = fold(text.charAt(start + i));
+        }
+        return new String(letters);
+    }
+
     /** The letters and digits of a name, folded, with the signs that tell "C++" from "C". */
     public static String key(String name) {
         StringBuilder key = new StringBuilder(name.length());
@@ -88,8 +96,8 @@ public final class Letters {
                             .charAt(0)
                     : (char) c;
             char lower = Character.toLowerCase(base);
-            int special = "øłđıςʼ".indexOf(lower);
-            table[c] = special < 0 ? lower : "oldiσ'".charAt(special);
+            int special = "øłđıςʼ’‑".indexOf(lower);
+            table[c] = special < 0 ? lower : "oldiσ''-".charAt(special);
         }
         return table;
     }

@@ -6,13 +6,15 @@ import java.util.Set;
 
 /** Cuts a stretch of text into words. */
 public final class Words {
-    private static final Set<String> ABBREVIATIONS = Grammar.words("e.g i.e vs inc co sq ft qt oz st dr mr approx");
+    private static final Set<String> ABBREVIATIONS = Grammar.words("vs inc co sq ft qt pt oz lb st dr mr approx");
+
+    private static final int LONGEST_ABBREVIATION = 7;
 
     private Words() {}
 
     /** At most the first {@code limit} words between {@code from} and {@code to}. */
     public static List<Word> of(String text, int from, int to, int limit) {
-        List<Word> words = new ArrayList<>();
+        List<Word> words = new ArrayList<>(Math.min(limit, (to - from) / 4 + 1));
         // Punctuation inside brackets does not part the words around them.
         Gap outside = Gap.STOP;
         Gap inside = Gap.SPACE;
@@ -22,7 +24,7 @@ public final class Words {
             char c = text.charAt(at);
             if (Letters.isWordPart(c)) {
                 int end = endOfWord(text, at, to);
-                words.add(word(text, at, end, depth > 0 ? inside : outside, depth > 0));
+                words.add(new Word(text, at, end, depth > 0 ? inside : outside, depth > 0));
                 inside = Gap.SPACE;
                 outside = depth > 0 ? outside : Gap.SPACE;
                 at = end;
@@ -46,17 +48,11 @@ public final class Words {
     /** Whether the dot at {@code dot} shortens the word before it, and so ends no sentence. */
     public static boolean abbreviates(String text, int dot) {
         int start = dot;
-        while (start > 0
-                && dot - start < 7
-                && (Character.isLetter(text.charAt(start - 1)) || isInnerDot(text, start))) {
+        while (start > 0 && dot - start < LONGEST_ABBREVIATION && Character.isLetter(text.charAt(start - 1))) {
             start--;
         }
-        String word = lower(text, start, dot);
-        return ABBREVIATIONS.contains(word) || (word.length() == 3 && word.charAt(1) == '.');
-    }
-
-    private static boolean isInnerDot(String text, int after) {
-        return text.charAt(after - 1) == '.' && after + 1 < text.length() && text.charAt(after + 1) == '.';
+        boolean initials = dot - start == 1 && text.startsWith(".", start - 1);
+        return initials || ABBREVIATIONS.contains(Letters.fold(text, start, dot));
     }
 
     private static Gap gap(String text, int at, List<Word> before) {
@@ -90,20 +86,5 @@ public final class Words {
             end++;
         }
         return end;
-    }
-
-    private static Word word(String text, int start, int end, Gap gap, boolean bracketed) {
-        boolean possessive = end - start > 2 && text.charAt(end - 1) == 's' && "'’".indexOf(text.charAt(end - 2)) >= 0;
-        String lower = lower(text, start, possessive ? end - 2 : end);
-        return new Word(start, end, text.substring(start, end), lower, gap, bracketed);
-    }
-
-    private static String lower(String text, int start, int end) {
-        char[] letters = new char[end - start];
-        for (int i = 0; i < letters.length; i++) {
-            char c = text.charAt(start + i);
-            letters[i] = c == '‑' ? '-' : c == '’' ? '\'' : Letters.fold(c);
-        }
-        return new String(letters);
     }
 }
