@@ -8,6 +8,8 @@ import io.answerwatcher.cli.prices.PricesCommand;
 import io.answerwatcher.cli.run.ReextractCommand;
 import io.answerwatcher.cli.run.RunCommand;
 import io.answerwatcher.cli.serve.ServeCommand;
+import io.answerwatcher.cli.reading.EvalCommand;
+import io.answerwatcher.cli.reading.ExtractCommand;
 import io.answerwatcher.cli.terminal.CommandFailure;
 import io.answerwatcher.cli.terminal.ExitCode;
 import io.answerwatcher.cli.terminal.Format;
@@ -35,6 +37,8 @@ import picocli.CommandLine.ParameterException;
             ServeCommand.class,
             ReextractCommand.class,
             CostsCommand.class,
+            ExtractCommand.class,
+            EvalCommand.class,
             PricesCommand.class
         })
 public final class CommandTree {

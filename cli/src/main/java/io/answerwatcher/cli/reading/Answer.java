@@ -1,0 +1,53 @@
+package io.answerwatcher.cli.reading;
+
+import io.answerwatcher.core.config.Brand;
+import io.answerwatcher.extraction.citations.ProvidedSource;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.LongNode;
+
+/**
+ * An answer to read, with the brands to look for.
+ *
+ * @param id as given, else the number of its line
+ */
+record Answer(JsonNode id, String text, @Nullable String prompt, List<Brand> brands, List<ProvidedSource> sources) {
+
+    static Answer parse(JsonNode line, long number) {
+        Fields fields = new Fields(line);
+        if (fields.optionalText("id") != null && line.get("id").isFloatingPointNumber()) {
+            throw new BadField("\"id\" must be text or a whole number.");
+        }
+        if (line.path("text").isNumber()) {
+            throw new BadField("\"text\" must hold text.");
+        }
+        return new Answer(
+                line.hasNonNull("id") ? line.get("id") : LongNode.valueOf(number),
+                fields.text("text"),
+                fields.optionalText("prompt"),
+                fields.list("brands").stream().map(Answer::brand).toList(),
+                fields.list("citations").stream().map(Answer::source).toList());
+    }
+
+    private static Brand brand(JsonNode given) {
+        Fields fields = new Fields(given);
+        String name = given.isObject() ? fields.optionalText("name") : Fields.asText(given, "brands");
+        if (name == null || name.isBlank()) {
+            throw new BadField("Each of \"brands\" needs a name.");
+        }
+        return new Brand(
+                name.strip(),
+                fields.flag("is_mine"),
+                fields.texts("aliases"),
+                fields.texts("domains"),
+                fields.texts("exclusions"),
+                fields.flag("case_sensitive"));
+    }
+
+    private static ProvidedSource source(JsonNode given) {
+        Fields fields = new Fields(given);
+        String url = given.isObject() ? fields.text("url") : Fields.asText(given, "citations");
+        return new ProvidedSource(url, fields.optionalText("title"), null);
+    }
+}

@@ -1,0 +1,61 @@
+package io.answerwatcher.cli.reading;
+
+import io.answerwatcher.cli.terminal.CommandFailure;
+import io.answerwatcher.cli.terminal.ExitCode;
+import io.answerwatcher.cli.terminal.Shell;
+import io.answerwatcher.cli.terminal.Terminal;
+import io.answerwatcher.cli.terminal.WatcherCommand;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** Scores the reader on labelled answers. */
+@Command(name = "eval", description = "Measure how well brands and ranks are read, on labelled answers.")
+public final class EvalCommand extends WatcherCommand {
+    @Option(
+            names = "--fixtures",
+            required = true,
+            paramLabel = "FILE",
+            description = "JSON Lines with expected mentions, or YAML with test_cases; - for standard input.")
+    private Path fixtures;
+
+    private final Readers readers = new Readers();
+    private final Scorecard scorecard = new Scorecard();
+
+    public EvalCommand(Shell shell) {
+        super(shell);
+    }
+
+    @Override
+    protected ExitCode execute(Terminal terminal) throws IOException {
+        List<BadLine> badLines = new ArrayList<>();
+        Intake intake = new Intake(terminal, badLines::add);
+        try (BufferedReader text = Input.open(shell, fixtures)) {
+            if (TestCases.areIn(fixtures, text)) {
+                TestCases.read(fixtures, text)
+                        .forEach(testCase -> intake.take(
+                                testCase.toJson(),
+                                testCase.line(),
+                                (json, line) -> score(Labelled.fromTestCase(json, line))));
+            } else {
+                intake.readLines(text, (line, number) -> score(Labelled.fromLine(line, number)));
+            }
+        }
+        if (intake.good() == 0) {
+            throw new CommandFailure(
+                    ExitCode.BAD_INPUT, fixtures + " has no labelled answer.", Map.of("bad_lines", badLines), null);
+        }
+        Scores scores = scorecard.scores(badLines);
+        terminal.result(scores, scores::describe, scores.figures());
+        return intake.exitCode();
+    }
+
+    private void score(Labelled labelled) {
+        scorecard.add(labelled, readers.read(labelled.answer()));
+    }
+}

@@ -1,0 +1,73 @@
+package io.answerwatcher.cli.reading;
+
+import io.answerwatcher.core.config.Brand;
+import io.answerwatcher.extraction.reading.AnswerReader;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.StringNode;
+
+/**
+ * An answer with the mentions that a right reading finds.
+ *
+ * @param expected the rank, if any, by brand name
+ */
+record Labelled(Answer answer, Map<String, OptionalInt> expected) {
+
+    /** A line as {@code extract} takes it, with {@code expected: [{brand, rank}]}. */
+    static Labelled fromLine(JsonNode line, long number) {
+        Answer answer = Answer.parse(line, number);
+        if (!line.path("expected").isArray()) {
+            throw new BadField("\"expected\" must be a list of {brand, rank}.");
+        }
+        Map<String, OptionalInt> expected = new LinkedHashMap<>();
+        for (JsonNode mention : line.get("expected")) {
+            JsonNode rank = mention.path("rank");
+            if (mention.hasNonNull("rank") && !(rank.canConvertToInt() && rank.intValue() > 0)) {
+                throw new BadField("\"rank\" must be a whole number from 1, or null.");
+            }
+            expected.putIfAbsent(
+                    brandCalled(new Fields(mention).text("brand"), answer.brands()),
+                    mention.hasNonNull("rank") ? OptionalInt.of(rank.intValue()) : OptionalInt.empty());
+        }
+        return new Labelled(answer, expected);
+    }
+
+    /** A test case of the Python tool. A brand's rank is its first place in {@code expected_ranked_list}. */
+    static Labelled fromTestCase(JsonNode testCase, long line) {
+        Fields fields = new Fields(testCase);
+        List<Brand> brands = new ArrayList<>();
+        fields.texts("brands_mine").forEach(name -> brands.add(Brand.named(name.strip(), true)));
+        fields.texts("brands_competitors").forEach(name -> brands.add(Brand.named(name.strip(), false)));
+
+        Map<String, OptionalInt> expected = new LinkedHashMap<>();
+        List<String> ranked = fields.texts("expected_ranked_list");
+        for (int i = 0; i < ranked.size(); i++) {
+            expected.putIfAbsent(brandCalled(ranked.get(i), brands), OptionalInt.of(i + 1));
+        }
+        for (String list : List.of("expected_my_mentions", "expected_competitor_mentions")) {
+            fields.texts(list).forEach(name -> expected.putIfAbsent(brandCalled(name, brands), OptionalInt.empty()));
+        }
+        String id = Objects.requireNonNullElse(fields.optionalText("description"), "line " + line);
+        return new Labelled(
+                new Answer(StringNode.valueOf(id), fields.text("llm_answer_text"), null, brands, List.of()), expected);
+    }
+
+    /** A label may give a brand as the answer spells it. */
+    private static String brandCalled(String label, List<Brand> brands) {
+        AnswerReader reader = new AnswerReader(List.of());
+        Optional<Brand> named = brands.stream()
+                .filter(brand -> brand.name().equalsIgnoreCase(label.strip()))
+                .findFirst();
+        return named.or(() -> brands.stream()
+                        .filter(brand -> reader.locate(label, brand).isPresent())
+                        .findFirst())
+                .orElseThrow(() -> new BadField("It expects \"" + label + "\", which is none of its brands."))
+                .name();
+    }
+}
