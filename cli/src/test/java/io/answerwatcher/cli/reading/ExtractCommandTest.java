@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.answerwatcher.cli.CommandTree;
 import io.answerwatcher.cli.Invocation;
 import io.answerwatcher.cli.terminal.Shell;
+import io.answerwatcher.cli.terminal.StopSignal;
 import io.answerwatcher.core.Json;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -97,8 +98,15 @@ class ExtractCommandTest {
     void readsStandardInputAsWindowsWritesIt() throws IOException {
         var out = new ByteArrayOutputStream();
         var in = new ByteArrayInputStream(PLAIN.replace("\n", "\r\n").getBytes(UTF_16));
-        var shell =
-                new Shell(Map.of(), folder, in, new PrintStream(out, true, UTF_8), System.err, false, Invocation.CLOCK);
+        var shell = new Shell(
+                Map.of(),
+                folder,
+                in,
+                new PrintStream(out, true, UTF_8),
+                System.err,
+                false,
+                Invocation.CLOCK,
+                StopSignal::new);
 
         assertThat(CommandTree.execute(shell, "extract", "--input", "-")).isZero();
         assertThat(out.toString(UTF_8)).isEqualTo(extract(PLAIN).out());

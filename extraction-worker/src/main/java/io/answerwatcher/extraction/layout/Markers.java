@@ -51,12 +51,18 @@ final class Markers {
         return indent < 2 && isBoldLine(visible, start, end) ? line.as(Kind.TITLE) : line;
     }
 
-    /** Takes off "1.", "2)", "#3", "IV.", a keycap or a medal. */
+    /** Takes off "1.", "2)", "#3", "a)", "IV.", a keycap or a medal. */
     static Line numbered(String text, Kind kind, int depth, int from, int end) {
         int start = skip(text, from, end, " \t");
         int medal = start < end ? text.codePointAt(start) - "🥇".codePointAt(0) : -1;
         if (medal >= 0 && medal < 3 && kind == Kind.PARAGRAPH) {
             return new Line(kind, depth, medal + 1, start, end);
+        }
+        if (end - start > 3
+                && text.charAt(start) >= 'a'
+                && text.charAt(start) <= 'z'
+                && text.startsWith(") ", start + 1)) {
+            return new Line(kind, depth, text.charAt(start) - 'a' + 1, start + 3, end);
         }
         int first = start;
         while (first < end && first - start < 6 && isDecoration(text.charAt(first))) {

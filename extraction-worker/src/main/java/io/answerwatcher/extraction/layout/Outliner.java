@@ -30,7 +30,7 @@ final class Outliner {
                 case HEADING -> nest(line, top -> top.kind() == Kind.HEADING && top.depth() < line.depth());
                 case RULE -> closeUntil(top -> top.kind() == Kind.HEADING);
                 case ITEM -> item(line, i);
-                case ROW -> row(line);
+                case ROW -> row(line, i + 1 < lines.size() && isDivider(lines.get(i + 1)));
                 case TITLE, PARAGRAPH -> text(line, nextNumbers[i]);
                 case CARD -> root.add(line);
                 default -> top().add(line);
@@ -68,11 +68,15 @@ final class Outliner {
         nest(line, _ -> true);
     }
 
-    private void row(Line line) {
+    private void row(Line line, boolean header) {
         if (top().kind() != Kind.TABLE) {
             nest(line.as(Kind.TABLE), top -> top.kind() != Kind.ITEM || top.depth() < line.depth());
+            if (!header) {
+                // A table's first row is always its header, so this one gets an empty one.
+                top().add(line);
+            }
         }
-        if (Markers.skip(text, line.start(), line.end(), "|-:– ") == line.end()) {
+        if (isDivider(line)) {
             return;
         }
         Block row = top().add(line);
@@ -123,6 +127,10 @@ final class Outliner {
                     next.kind() == Kind.HEADING ? 0 : next.numbered() ? (item ? next.number() : 0) : numbers[i + 1];
         }
         return numbers;
+    }
+
+    private boolean isDivider(Line line) {
+        return Markers.skip(text, line.start(), line.end(), "|-:– ") == line.end();
     }
 
     private boolean isBareLabel(Line line) {

@@ -1,6 +1,7 @@
 package io.answerwatcher.extraction.matching;
 
 import io.answerwatcher.core.config.Brand;
+import io.answerwatcher.extraction.layout.Kind;
 import io.answerwatcher.extraction.layout.Line;
 import io.answerwatcher.extraction.text.VisibleText;
 import io.answerwatcher.extraction.words.Entry;
@@ -40,7 +41,7 @@ final class CapitalisedWords {
         if (before != null && (continuesName(before) || (before.numeric() && continuesName(around.before(2))))) {
             return insideName(brand, lower, before, around, isTitle(line, around));
         }
-        if (suffixed || entry.rare() || (!entry.common() && around.isEnumerated())) {
+        if (suffixed || (!entry.common() && around.isEnumerated())) {
             return Verdict.BRAND;
         }
         if (entry.common() && before != null && BEFORE_A_THING.contains(before.lower()) && around.next() == null) {
@@ -83,10 +84,13 @@ final class CapitalisedWords {
         boolean unusual = neverLower && !entry.common();
         if (next == null) {
             Word after = around.after(1);
+            if (entry.canBe(Part.ADVERB)
+                    && text.startsWith(",", around.lastWord().end())
+                    && !isCapitalised(after)) {
+                return Verdict.WORD;
+            }
             if (after != null && after.gap().enumerates()) {
-                return after.allLower() && entry.canBe(Part.ADVERB)
-                        ? Verdict.WORD
-                        : Verdict.brandIf(after.capitalised() && after.gap() != Gap.AMPERSAND);
+                return Verdict.brandIf(after.capitalised() && after.gap() != Gap.AMPERSAND);
             }
             return Verdict.brandIf(unusual
                     || (neverLower && !text.startsWith(":", around.lastWord().end())));
@@ -123,7 +127,7 @@ final class CapitalisedWords {
                     && (word.is("for") || continuesName(word));
             if (word != null
                     && ordinary
-                    && (line.isHeading() || own.gap() == Gap.AMPERSAND || inOneBoldRun(own, word))) {
+                    && (line.kind() == Kind.HEADING || own.gap() == Gap.AMPERSAND || inOneBoldRun(own, word))) {
                 return true;
             }
         }

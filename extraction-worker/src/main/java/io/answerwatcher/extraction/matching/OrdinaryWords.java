@@ -38,6 +38,7 @@ final class OrdinaryWords {
         boolean acronym = Word.isAllCapitals(spelling.text());
         boolean initials = acronym && written.length() <= 3;
         boolean ordinary = Calendar.has(lower)
+                || written.length() == 1
                 || parts.stream().allMatch(part -> Lexicon.find(part).known());
         Surroundings around = ordinary || initials ? Surroundings.of(text, line, start, end) : null;
         if (around == null || spelling.text().startsWith(".")) {
@@ -48,6 +49,9 @@ final class OrdinaryWords {
         }
         boolean suffixed = NAME_SUFFIX.matcher(text).region(end, line.end()).lookingAt();
         if (written.equals(lower)) {
+            if (written.length() == 1) {
+                return Verdict.WORD;
+            }
             return suffixed && text.charAt(end) == '.' ? Verdict.BRAND : inLowerCase(lower, around);
         }
         if (Calendar.has(lower) && !suffixed && Calendar.isDate(around.before(1), around.after(1), around.after(2))) {
@@ -55,6 +59,9 @@ final class OrdinaryWords {
         }
         if (parts.size() > 1) {
             return asPhrase(spelling, written, around);
+        }
+        if (Lexicon.find(lower).rare() && written.length() > 2) {
+            return Verdict.BRAND;
         }
         if (around.firstWord().start() < start || (around.lastWord().end() > end && !suffixed)) {
             return Verdict.WORD;
@@ -76,8 +83,9 @@ final class OrdinaryWords {
         Entry entry = Lexicon.find(lower);
         boolean standsAlone = next == null || Grammar.isSmall(next.lower()) || Grammar.isPredicate(next);
         boolean advised = before != null && RECOMMENDING.contains(before.lower()) && !entry.canBe(Part.ADVERB);
-        boolean placedAsName =
-                before == null || LISTING.contains(before.lower()) || Grammar.ADVISING.contains(before.lower());
+        boolean placedAsName = before == null
+                || LISTING.contains(before.lower())
+                || (before.entry().canBe(Part.VERB) && !before.entry().canBe(Part.ADJECTIVE));
         if (standsAlone && (advised || (entry.rare() && placedAsName))) {
             return Verdict.BRAND;
         }

@@ -24,7 +24,8 @@ final class Descriptions {
             return Likeness.NAME;
         }
         if (first.capitalised() && rest.stream().anyMatch(word -> word.allLower() && word.is(first.lower()))) {
-            return label.length() == 1 ? Likeness.PLAIN : likeness;
+            Likeness lowered = scene.watched(first) == null ? Likeness.PLAIN : Likeness.LIKELY;
+            return label.length() == 1 ? lowered : likeness;
         }
         boolean defined = label.closed()
                 && !rest.isEmpty()
@@ -43,12 +44,13 @@ final class Descriptions {
         if (label.length() == label.line().size()
                 || !label.closed()
                 || member.isPlural()
-                || member.name().size() < 3
+                || member.name().stream().filter(word -> !word.bracketed()).count() < 3
                 || member.name().getFirst().lower().endsWith("ed")) {
             return false;
         }
         Word next = label.line().get(label.length());
-        return member.likeness().atLeast(Likeness.PLAIN) && (Grammar.isPredicateForm(next) || next.is("this"));
+        return member.likeness().atLeast(Likeness.PLAIN)
+                && ((Grammar.isPredicateForm(next) && next.lower().endsWith("s")) || next.is("this"));
     }
 
     /** As in "Lantern: For small teams, Lantern is...". */

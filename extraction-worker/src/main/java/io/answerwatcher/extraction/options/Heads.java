@@ -28,7 +28,7 @@ record Heads(List<Occurrence> leading, List<Occurrence> bracketed) {
             Occurrence watched = scene.watched(word);
             if (word.bracketed()) {
                 if (word.gap() == Gap.BRACKET) {
-                    bracketed.addAll(inBrackets(name, i, scene));
+                    bracketed.addAll(inBrackets(name.subList(i, name.size()), scene));
                 }
                 continue;
             }
@@ -36,24 +36,32 @@ record Heads(List<Occurrence> leading, List<Occurrence> bracketed) {
             if (watched != null && !attached && (watched.sure() || opensPart) && !Names.isModifier(word, watched)) {
                 leading.add(watched);
             }
-            attached |= watched == null
-                    && Grammar.PREPOSITIONS.contains(word.lower())
-                    && !word.is("of")
-                    && !word.is("from");
-            opensPart = word.is("or") || word.is("and") || (opensPart && Grammar.QUALIFIERS.contains(word.lower()));
+            attached = attached || (watched == null && attaches(word, name.subList(0, i), scene));
+            boolean precedesName = word.numeric() || Grammar.QUALIFIERS.contains(word.lower());
+            opensPart = word.is("or") || word.is("and") || (opensPart && precedesName);
         }
-        return new Heads(leading, bracketed);
+        boolean onlyExamples = leading.isEmpty() && !bracketed.isEmpty() && OptionNames.isKindWithExamples(name, scene);
+        return onlyExamples ? new Heads(bracketed, List.of()) : new Heads(leading, bracketed);
     }
 
-    private static List<Occurrence> inBrackets(List<Word> name, int from, Scene scene) {
+    /** "Bookkeeping with X" is about X, but "A with X" and "Bookkeeping for X" are not. */
+    private static boolean attaches(Word word, List<Word> before, Scene scene) {
+        if (word.is("with") || word.is("using") || word.is("via")) {
+            return new Names(scene).judge(before).atLeast(Likeness.LIKELY);
+        }
+        return Grammar.PREPOSITIONS.contains(word.lower()) && !word.is("of") && !word.is("from");
+    }
+
+    private static List<Occurrence> inBrackets(List<Word> rest, Scene scene) {
+        List<Word> words = rest.stream().takeWhile(Word::bracketed).toList();
+        boolean introduced = NAMING.contains(words.getFirst().lower());
         List<Occurrence> found = new ArrayList<>();
-        for (int i = from; i < name.size() && name.get(i).bracketed(); i++) {
-            Word word = name.get(i);
+        for (Word word : words) {
             Occurrence watched = scene.watched(word);
+            boolean describes = word.allLower() || Grammar.isSmall(word.lower()) || word.is("users");
             if (watched != null) {
                 found.add(watched);
-            } else if (!NAMING.contains(word.lower())
-                    && (word.allLower() || Grammar.isSmall(word.lower()) || word.is("users"))) {
+            } else if (!NAMING.contains(word.lower()) && (describes || (word.numeric() && !introduced))) {
                 return List.of();
             }
         }

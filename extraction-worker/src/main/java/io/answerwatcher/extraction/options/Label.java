@@ -37,7 +37,8 @@ record Label(List<Word> line, int length, boolean explicit) {
                 ? words.get(clause).gap() != Gap.STOP
                 : scene.visible().text().charAt(line.end() - 1) == ':';
         boolean prose = line.kind() == Kind.PARAGRAPH
-                && ".。".indexOf(scene.visible().text().charAt(line.end() - 1)) >= 0;
+                && (".!。".indexOf(scene.visible().text().charAt(line.end() - 1)) >= 0
+                        || head.stream().anyMatch(Word::unspaced));
         boolean bare = clause == words.size()
                 && !prose
                 && head.stream().filter(word -> !word.bracketed()).count() <= LONGEST_BARE;

@@ -7,6 +7,7 @@ import io.answerwatcher.extraction.words.Gap;
 import io.answerwatcher.extraction.words.Grammar;
 import io.answerwatcher.extraction.words.Word;
 import java.util.List;
+import java.util.Set;
 
 /**
  * A block as it reads by itself, before its siblings are heard.
@@ -16,6 +17,7 @@ import java.util.List;
  */
 record Member(Block block, Label label, List<Word> name, Likeness likeness, Topic topic, boolean isBareLabel) {
     private static final int LEAD_IN_REACH = 240;
+    private static final Set<String> NEEDS = Grammar.words("for if want need prefer");
 
     static Member read(Block block, Names names) {
         Line line = block.line();
@@ -85,7 +87,7 @@ record Member(Block block, Label label, List<Word> name, Likeness likeness, Topi
             return announced(line, scene);
         }
         Word first = label.line().getFirst();
-        if (first.is("for") || first.is("if")) {
+        if (NEEDS.contains(first.lower())) {
             return line.kind() == Kind.PARAGRAPH ? Topic.NONE : Topic.OFFER;
         }
         return label.explicit() ? Topic.of(label.words()) : Topic.NONE;

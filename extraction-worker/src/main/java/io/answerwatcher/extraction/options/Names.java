@@ -20,7 +20,8 @@ record Names(Scene scene) {
             best top most other others more also another why what what's how where which who here here's there it i
             i'd we you they overall honorable honourable runner-up runners-up winner shortest summary conclusion
             recommended recommendation recommendations cheapest easiest already avoid don't is are yes note tip
-            comparison compared however example examples alternatively regarding""");
+            comparison compared however example examples alternatively regarding pros cons benefits advantages disadvantages
+            drawbacks limitations strengths weaknesses overview using choosing understanding""");
 
     /** These do so only when more words follow: alone, each may be a name. */
     private static final Set<String> WEAK_OPENERS = Grammar.words(
@@ -50,6 +51,13 @@ record Names(Scene scene) {
         Word first = core.getFirst();
         Word last = core.getLast();
         Occurrence opening = scene.watched(first);
+        if (KINDS.contains(last.lower())
+                && opening == null
+                && word(first) != Likeness.NAME
+                && !Grammar.isSmall(first.lower())
+                && hasExamples(phrase)) {
+            return Likeness.LIKELY;
+        }
         boolean introduces = OPENERS.contains(first.lower())
                 || (core.size() > 1 && WEAK_OPENERS.contains(first.lower()))
                 || Grammar.isSmall(first.lower())
@@ -151,6 +159,13 @@ record Names(Scene scene) {
             likeness = likeness.or(own);
         }
         return likeness;
+    }
+
+    /** As in "Mail tools (e.g., X, Y)". */
+    private boolean hasExamples(List<Word> phrase) {
+        List<Word> bracketed = phrase.stream().filter(Word::bracketed).toList();
+        return bracketed.stream().noneMatch(this::isOrdinary)
+                && bracketed.stream().anyMatch(word -> scene.watched(word) != null || word(word) == Likeness.NAME);
     }
 
     private Likeness word(Word word) {

@@ -80,6 +80,12 @@ record Pointers(Names names, Sentences sentences) {
                 && label.length() < label.line().size();
         int from = afterLabel ? label.length() : 0;
         List<Word> pointed = sentences.pointedTo(label.line(), from);
+        if (label.explicit()
+                && label.closed()
+                && !pointed.isEmpty()
+                && pointed.getFirst().equals(label.line().getFirst())) {
+            return List.of();
+        }
         // "Students have it easier. Most pick X."
         boolean need = (member.likeness() == Likeness.ROLE || !label.closed())
                 && label.explicit()

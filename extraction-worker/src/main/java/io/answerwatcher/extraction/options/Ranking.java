@@ -4,16 +4,12 @@ import io.answerwatcher.extraction.layout.Layout;
 import io.answerwatcher.extraction.matching.Occurrence;
 import io.answerwatcher.extraction.options.Pick.Standing;
 import io.answerwatcher.extraction.text.VisibleText;
-import io.answerwatcher.extraction.words.Grammar;
-import io.answerwatcher.extraction.words.Word;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Turns an answer's picks into its options: each once, in the order in which they are first put forward. */
 public final class Ranking {
     private static final int REMEMBERED = Repeats.REACH;
-
-    private static final int LONGEST_NAME = 120;
 
     private final Scene scene;
     private final List<Identity> identities = new ArrayList<>();
@@ -82,29 +78,11 @@ public final class Ranking {
         }
         if (mayBeNew) {
             identities.add(identity);
-            options.add(
-                    new RankedOption(options.size() + 1, name(identity.pick()), heads.leading(), heads.bracketed()));
+            options.add(new RankedOption(
+                    options.size() + 1,
+                    OptionNames.of(identity.pick().words(), scene),
+                    heads.leading(),
+                    heads.bracketed()));
         }
-    }
-
-    /** Without brackets, an article before it, or the ordinary words that trail a name. */
-    private String name(Pick pick) {
-        List<Word> words = pick.words().stream()
-                .dropWhile(word -> word.bracketed() || (word.allLower() && Grammar.QUALIFIERS.contains(word.lower())))
-                .takeWhile(word -> !word.bracketed())
-                .toList();
-        words = words.isEmpty() ? pick.words() : words;
-        int start = words.getFirst().start();
-        boolean coined = scene.watched(words.getFirst()) != null
-                || Coinage.of(words.getFirst(), scene).atLeast(Likeness.NAME);
-        int last = words.size() - 1;
-        while (last > 0
-                && (words.get(last).end() - start > LONGEST_NAME
-                        || (coined
-                                && words.get(last).allLower()
-                                && words.get(last).entry().known()))) {
-            last--;
-        }
-        return scene.visible().oneLine(start, Math.min(words.get(last).end(), start + LONGEST_NAME));
     }
 }

@@ -22,8 +22,11 @@ record Sentences(Names names) {
         for (int start = 0; start < words.size(); ) {
             int end = endOfSentence(words, start);
             List<Word> sentence = words.subList(start, end);
-            for (List<Word> name : putForward(sentence, false)) {
-                picks.add(new Pick(name, Cues.standing(sentence, names.scene()), paragraph.start()));
+            List<List<Word>> found = putForward(sentence, false);
+            for (List<Word> name : found) {
+                int cue = Cues.skipFilling(
+                        sentence, sentence.indexOf(found.getFirst().getFirst()) - 1);
+                picks.add(new Pick(name, Cues.standing(sentence, cue, names.scene()), paragraph.start()));
             }
             start = end;
         }
@@ -60,7 +63,8 @@ record Sentences(Names names) {
                 continue;
             }
             int cue = Cues.skipFilling(sentence, at - 1);
-            boolean cued = Cues.isCue(sentence, cue) || (lastEnd >= 0 && continuesList(sentence, lastEnd, cue, at));
+            boolean cued = Cues.isCue(sentence, cue)
+                    || (lastEnd >= 0 && cue >= 0 && continuesList(sentence, lastEnd, cue, at, end));
             boolean labelled = followsLabel(sentence, cue, afterLabel);
             if ((cued || labelled || isSubject(sentence, cue, end) || abroad) && isName(sentence, at, end, cued)) {
                 found.add(sentence.subList(at, end));
@@ -88,7 +92,7 @@ record Sentences(Names names) {
             case PLAIN ->
                 boldAfterCue
                         || (bold && !(first.latin() && scene.english()))
-                        || (first.capitalised() && isListedWithAName(sentence, end));
+                        || (first.capitalised() && !Cues.isConnective(first) && isListedWithAName(sentence, end));
             case GENERIC, ROLE -> false;
         };
     }
@@ -119,21 +123,34 @@ record Sentences(Names names) {
         return names.scene().watched(word) != null;
     }
 
-    /** The second name of "A or B", or of "A for this, B for that". */
-    private static boolean continuesList(List<Word> sentence, int lastEnd, int before, int at) {
-        boolean joined = before >= 0
-                && (sentence.get(before).is("and") || sentence.get(before).is("or"));
+    /** The second name of "A or B", "A, then B" or "A for this, B for that". */
+    private static boolean continuesList(List<Word> sentence, int lastEnd, int before, int start, int end) {
+        Word link = sentence.get(before);
+        if (link.is("then")
+                || (link.is("by") && before > 0 && sentence.get(before - 1).is("followed"))) {
+            return true;
+        }
+        boolean joined = link.is("and") || link.is("or");
         int first = joined ? before : before + 1;
-        boolean comma = sentence.get(Math.min(first, at)).gap() == Gap.COMMA;
-        boolean qualified = lastEnd < first
-                && (sentence.get(lastEnd).is("for") || sentence.get(lastEnd).is("if"));
-        return (joined || comma) && (first == lastEnd || qualified);
+        boolean comma = sentence.get(Math.min(first, start)).gap() == Gap.COMMA;
+        return (joined || comma)
+                && (first == lastEnd || opensCondition(sentence, lastEnd) || (comma && opensCondition(sentence, end)));
+    }
+
+    private static boolean opensCondition(List<Word> sentence, int at) {
+        return at < sentence.size()
+                && (sentence.get(at).is("for") || sentence.get(at).is("if"));
     }
 
     private boolean isSubject(List<Word> sentence, int before, int end) {
         Word lead = before < 0 ? null : sentence.get(before);
         boolean opensClause = lead == null
-                || (sentence.get(before + 1).gap() == Gap.COMMA && (lead.allLower() || before == 0 || lead.bracketed()))
+                || (sentence.get(before + 1).gap() == Gap.COMMA
+                        && (lead.allLower()
+                                || before == 0
+                                || lead.bracketed()
+                                || (before == 1
+                                        && Grammar.isSmall(sentence.getFirst().lower()))))
                 || (before > 0 && (lead.is("while") || lead.is("whereas") || lead.is("but")))
                 || (lead.is("and")
                         && lead.gap() == Gap.COMMA
@@ -143,7 +160,7 @@ record Sentences(Names names) {
         }
         int after = Label.withEnumeration(sentence, end, names);
         if (after == sentence.size() || sentence.get(after).gap().breaks()) {
-            return lead == null;
+            return lead == null || (before == 0 && Cues.isConnective(lead));
         }
         for (int i = after; i < Math.min(sentence.size(), after + 2); i++) {
             Word word = sentence.get(i);

@@ -26,11 +26,11 @@ record Tables(Names names) {
             return placesOfUse && header.get(1).topic().offers() ? column(rows, 1) : first;
         }
 
-        for (int index = 1; index < Math.min(header.size(), COLUMNS_TRIED); index++) {
+        for (int index = 1; index < COLUMNS_TRIED; index++) {
             List<Member> cells = column(rows, index);
-            Member title = header.get(index);
-            boolean offered = title.topic().offers() || title.topic() == Topic.RECAP;
-            if (!title.digresses() && share(cells) >= (offered ? ENOUGH : HALF)) {
+            Topic title = index < header.size() ? header.get(index).topic() : Topic.NONE;
+            boolean offered = title.offers() || title == Topic.RECAP;
+            if (title != Topic.ASIDE && title != Topic.EXCLUDED && share(cells) >= (offered ? ENOUGH : HALF)) {
                 return cells;
             }
         }

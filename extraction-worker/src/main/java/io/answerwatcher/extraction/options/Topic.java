@@ -64,7 +64,8 @@ enum Topic {
         if (words.getFirst().equals("where") || words.stream().anyMatch(WARNING::contains)) {
             return EXCLUDED;
         }
-        if (words.size() <= 3 && isAspect(words)) {
+        if ((words.size() <= 3 && isAspect(words))
+                || (words.size() > 2 && words.get(1).equals("notes") && ADDING.contains(words.getFirst()))) {
             return ASIDE;
         }
         return byFirstKeyword(words, sentence);

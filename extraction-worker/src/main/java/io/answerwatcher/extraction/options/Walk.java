@@ -144,8 +144,19 @@ final class Walk {
             return picks;
         }
         boolean deepAside = !member.line().isHeading() && (member.digresses() || setting.topic() == Topic.ASIDE);
-        List<Pick> inner = deepAside ? List.of() : under(member.block(), below);
+        List<Pick> inner = deepAside ? adopted(member, list, setting) : under(member.block(), below);
         return pointed.isEmpty() || listed(inner) > 1 ? inner : List.of(pick);
+    }
+
+    /** Where indentation was lost, "Examples: X" may have come to stand under "Features:". */
+    private List<Pick> adopted(Member aside, int list, Setting setting) {
+        return aside.block().children().stream()
+                .filter(child -> child.kind() == Kind.ITEM
+                        && child.line().depth() == aside.line().depth())
+                .map(child -> Member.read(child, names))
+                .filter(child -> setting.topic() != Topic.ASIDE && child.topic() == Topic.OFFER)
+                .flatMap(child -> section(child, list, setting, false).stream())
+                .toList();
     }
 
     /** The first paragraph under "Best for teams" counts as a list item would. */

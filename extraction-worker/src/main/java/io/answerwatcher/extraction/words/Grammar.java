@@ -11,7 +11,7 @@ public final class Grammar {
 
     public static final Set<String> PREPOSITIONS = words("""
             for with without on in at to from via through using under over about into within of than after before
-            against across between""");
+            against across between unlike""");
 
     /** Determiners, conjunctions and prepositions. */
     private static final Set<String> SMALL = words("""

@@ -61,8 +61,8 @@ public final class Words {
             case '!', '?', ';', '。', '！', '？', '\n' -> Gap.STOP;
             case ':', '：' -> Gap.COLON;
             case '—', '→', '|', '⇒', '➡', '=' -> Gap.DASH;
-            case '-', '–' -> at + 1 < text.length() && text.charAt(at + 1) == ' ' ? Gap.DASH : Gap.SPACE;
-            case ',', '、', '，' -> Gap.COMMA;
+            case '-', '–' -> text.startsWith(" ", at + 1) || text.startsWith(">", at + 1) ? Gap.DASH : Gap.SPACE;
+            case ',', '、', '，', '>' -> Gap.COMMA;
             case '/' -> Gap.SLASH;
             case '&', '+' -> Gap.AMPERSAND;
             default -> Gap.SPACE;

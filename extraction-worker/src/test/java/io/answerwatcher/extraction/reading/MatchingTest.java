@@ -30,6 +30,8 @@ class MatchingTest {
             Acme             ¦ Acme                                      ¦ Acme
             Acme             ¦ acme                                      ¦ acme
             Acme             ¦ I would go with acme for this.            ¦ acme
+            Acme             ¦ we love acme                              ¦ acme
+            Acme             ¦ Happy Acme customers                      ¦ Acme
             Acme             ¦ We moved to ACME last year                ¦ ACME
             Acme             ¦ What about Acme’s price?                  ¦ Acme
             Acme             ¦ An Acme-based setup                       ¦ Acme
@@ -71,6 +73,7 @@ class MatchingTest {
             Instantly         ¦ Instantly share your files.
             Acme              ¦ Acme𝐀 is another thing
             Acme              ¦ Acme𠮷 is another thing
+            Acme              ¦ the acme of comfort
             Acme              ¦ Acmeé and Acme2 are others
             C                 ¦ It is written in C++ and C#.
             .NET              ¦ Cast a wide net.

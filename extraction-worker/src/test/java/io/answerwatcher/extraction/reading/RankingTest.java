@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class RankingTest {
@@ -28,6 +29,26 @@ class RankingTest {
                 "<think>\n1. Grumbo\n2. Zentrik\n</think>\n" + shape.text().replace("\n", "\r\n");
 
         assertThat(Readings.ranks(read(shape, text))).isEqualTo(shape.ranks());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '¦', quoteCharacter = '§', textBlock = """
+            I recommend Quorvia, then Acme.                                 ¦ Quorvia 1, Acme 2
+            The best is Acme, followed by Quorvia.                          ¦ Acme 1, Quorvia 2
+            First, Quorvia. Second, Acme.                                   ¦ Quorvia 1, Acme 2
+            My order: Quorvia > Blorn > Acme                                ¦ Quorvia 1, Acme 3
+            Go with Quorvia because it is simple, and Acme if you can pay.  ¦ Quorvia 1, Acme 2
+            There are many, including Quorvia and Acme.                     ¦ Quorvia 1, Acme 2
+            Unlike Quorvia, Acme has a free plan.                           ¦ Quorvia -, Acme 1
+            Avoid Quorvia. Use Acme.                                        ¦ Quorvia -, Acme 1
+            1. **Instantly** - syncs instantly                              ¦ Instantly 1
+            a) Blorn - old⏎b) Acme - new                                    ¦ Acme 2
+            1️⃣ Blorn – old⏎2️⃣ Acme – new                                    ¦ Acme 2
+            | 1 | Quorvia |⏎| 2 | Acme |                                    ¦ Quorvia 1, Acme 2
+            """)
+    void ranksShortAnswers(String text, String ranks) {
+        assertThat(Readings.ranks(Readings.read(text.replace('⏎', '\n'), "Acme, Quorvia, Instantly")))
+                .isEqualTo(ranks);
     }
 
     @Test
