@@ -1,6 +1,5 @@
 package io.answerwatcher.results;
 
-import io.answerwatcher.core.Json;
 import io.answerwatcher.core.Loop;
 import io.answerwatcher.messaging.MessagingConfiguration;
 import io.answerwatcher.messaging.Subscriptions;
@@ -12,18 +11,32 @@ import io.answerwatcher.results.runs.RunCloser;
 import io.answerwatcher.schemas.MessageCodec;
 import io.answerwatcher.schemas.Topics;
 import io.answerwatcher.store.StoreConfiguration;
+import io.answerwatcher.store.tenants.TenantDirectory;
 import java.time.Duration;
 import java.util.List;
+import javax.sql.DataSource;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.boot.builder.SpringApplicationBuilder;
+import org.springframework.boot.data.autoconfigure.web.DataWebAutoConfiguration;
+import org.springframework.boot.data.jpa.autoconfigure.DataJpaRepositoriesAutoConfiguration;
+import org.springframework.boot.hibernate.autoconfigure.HibernateJpaAutoConfiguration;
 import org.springframework.boot.security.autoconfigure.UserDetailsServiceAutoConfiguration;
+import org.springframework.boot.webmvc.autoconfigure.error.ErrorMvcAutoConfiguration;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Import;
 import org.springframework.kafka.listener.MessageListenerContainer;
-import tools.jackson.databind.json.JsonMapper;
 
 /** Stores answers, mentions and costs, closes runs, and is the only front door. */
-@SpringBootApplication(proxyBeanMethods = false, exclude = UserDetailsServiceAutoConfiguration.class)
+@SpringBootApplication(
+        proxyBeanMethods = false,
+        exclude = {
+            UserDetailsServiceAutoConfiguration.class,
+            ErrorMvcAutoConfiguration.class,
+            // The TenantDirectory starts JPA when it is first needed.
+            HibernateJpaAutoConfiguration.class,
+            DataJpaRepositoriesAutoConfiguration.class,
+            DataWebAutoConfiguration.class
+        })
 @Import({StoreConfiguration.class, MessagingConfiguration.class})
 public class ResultsApplication {
     public static SpringApplicationBuilder builder() {
@@ -35,8 +48,8 @@ public class ResultsApplication {
     }
 
     @Bean
-    JsonMapper jsonMapper() {
-        return Json.MAPPER;
+    TenantDirectory tenantDirectory(DataSource dataSource) {
+        return new TenantDirectory(dataSource);
     }
 
     @Bean

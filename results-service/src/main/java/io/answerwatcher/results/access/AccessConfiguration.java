@@ -1,40 +1,76 @@
 package io.answerwatcher.results.access;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNullElse;
+import static org.springframework.security.web.servlet.util.matcher.PathPatternRequestMatcher.pathPattern;
 
-import java.security.MessageDigest;
-import org.springframework.beans.factory.annotation.Value;
+import jakarta.servlet.DispatcherType;
+import java.util.List;
+import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
-import org.springframework.http.HttpStatus;
-import org.springframework.security.authorization.AuthorizationDecision;
+import org.springframework.core.Ordered;
+import org.springframework.core.annotation.Order;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
 import org.springframework.security.config.http.SessionCreationPolicy;
 import org.springframework.security.web.SecurityFilterChain;
-import org.springframework.security.web.authentication.HttpStatusEntryPoint;
+import org.springframework.security.web.authentication.AnonymousAuthenticationFilter;
+import org.springframework.security.web.util.matcher.OrRequestMatcher;
+import org.springframework.security.web.util.matcher.RequestMatcher;
+import org.springframework.web.servlet.HandlerExceptionResolver;
+import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
+import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 
-/** Only health is open. Everything else needs the operator's token. */
+/** Only health is open. The API and its description need a token, and whatever else is served needs the operator's. */
 @Configuration(proxyBeanMethods = false)
-public class AccessConfiguration {
-    public static final String ADMIN_TOKEN_VARIABLE = "LLM_ANSWER_WATCHER_ADMIN_TOKEN";
+class AccessConfiguration implements WebMvcConfigurer {
+    private static final List<String> DESCRIPTION =
+            List.of("/v3/api-docs/**", "/v3/api-docs.yaml", "/swagger-ui/**", "/swagger-ui.html");
 
+    private final Gatekeeper gatekeeper;
+    private final RequestRate rate;
+
+    AccessConfiguration(Gatekeeper gatekeeper, RequestRate rate) {
+        this.gatekeeper = gatekeeper;
+        this.rate = rate;
+    }
+
+    @Override
+    public void addInterceptors(InterceptorRegistry interceptors) {
+        interceptors.addInterceptor(rate).addPathPatterns("/api/**").order(-2);
+        interceptors.addInterceptor(gatekeeper).excludePathPatterns(DESCRIPTION).order(-1);
+    }
+
+    /** Takes every request that no other chain has claimed. */
     @Bean
-    SecurityFilterChain access(
+    @Order(Ordered.LOWEST_PRECEDENCE)
+    SecurityFilterChain tokenAccess(
             HttpSecurity http,
-            @Value("${watcher.access.home-token:${" + ADMIN_TOKEN_VARIABLE + "}}") String adminToken) {
-        byte[] expected = ("Bearer " + adminToken).getBytes(UTF_8);
+            Tokens tokens,
+            @Qualifier("handlerExceptionResolver") HandlerExceptionResolver problems) {
+        RequestMatcher description = new OrRequestMatcher(DESCRIPTION.stream()
+                .<RequestMatcher>map(path -> pathPattern(path))
+                .toList());
         return http.csrf(csrf -> csrf.disable())
+                .logout(logout -> logout.disable())
                 .sessionManagement(sessions -> sessions.sessionCreationPolicy(SessionCreationPolicy.STATELESS))
-                .exceptionHandling(failures ->
-                        failures.authenticationEntryPoint(new HttpStatusEntryPoint(HttpStatus.UNAUTHORIZED)))
-                .authorizeHttpRequests(requests -> requests.requestMatchers("/actuator/health/**")
+                .addFilterBefore(new TokenFilter(tokens, description, problems), AnonymousAuthenticationFilter.class)
+                .exceptionHandling(failures -> failures.authenticationEntryPoint(
+                                (request, response, _) -> problems.resolveException(
+                                        request,
+                                        response,
+                                        null,
+                                        description.matches(request) ? Denials.noTokenInBrowser() : Denials.noToken()))
+                        .accessDeniedHandler((request, response, _) ->
+                                problems.resolveException(request, response, null, Denials.needs(Role.OPERATOR))))
+                .authorizeHttpRequests(requests -> requests
+                        // The second half of a streamed reply, whose request was admitted already.
+                        .dispatcherTypeMatchers(DispatcherType.ASYNC)
                         .permitAll()
+                        .requestMatchers("/actuator/health/**")
+                        .permitAll()
+                        .requestMatchers(pathPattern("/api/**"), description)
+                        .authenticated()
                         .anyRequest()
-                        .access((_, context) -> new AuthorizationDecision(MessageDigest.isEqual(
-                                expected,
-                                requireNonNullElse(context.getRequest().getHeader("Authorization"), "")
-                                        .getBytes(UTF_8)))))
+                        .hasRole(Role.OPERATOR.name()))
                 .build();
     }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.answerwatcher.core.Json;
 import io.answerwatcher.core.config.ProjectConfig;
+import io.answerwatcher.results.web.Names;
 import io.answerwatcher.store.runs.FrozenConfig;
 import io.answerwatcher.store.runs.FrozenConfigs;
 import io.answerwatcher.store.runs.Runs;
@@ -46,6 +47,7 @@ public class Projects {
      * @param sqliteDbPath what {@code --db} finds the project by
      */
     public Version apply(ProjectKey key, CheckedConfig checked, @Nullable String sqliteDbPath) {
+        Names.id("project", key.project());
         runs.lockTenant(key.tenant());
         ProjectConfig config = checked.config();
         String sourceJson = Json.MAPPER.writeValueAsString(checked.source());

@@ -20,6 +20,11 @@ public final class Refusal extends ErrorResponseException {
         return new Refusal(HttpStatus.BAD_REQUEST, detail).with("field", field);
     }
 
+    public Refusal withHeader(String name, String value) {
+        getHeaders().add(name, value);
+        return this;
+    }
+
     public Refusal with(String property, Object value) {
         getBody().setProperty(property, value);
         return this;

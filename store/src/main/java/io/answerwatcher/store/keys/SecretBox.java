@@ -3,6 +3,7 @@ package io.answerwatcher.store.keys;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.answerwatcher.core.Digest;
+import io.answerwatcher.store.settings.MissingSettingException;
 import java.nio.ByteBuffer;
 import java.security.GeneralSecurityException;
 import java.security.SecureRandom;
@@ -38,8 +39,7 @@ public class SecretBox {
             @Value("${" + KEY_VARIABLE + ":}") String masterKey,
             @Value("${" + OLD_KEYS_VARIABLE + ":}") String oldKeys) {
         if (masterKey.strip().length() < MIN_KEY_LENGTH) {
-            throw new IllegalStateException("Set " + KEY_VARIABLE + " to at least " + MIN_KEY_LENGTH
-                    + " random characters, for instance from `openssl rand -base64 32`.");
+            throw new MissingSettingException(KEY_VARIABLE, "at least " + MIN_KEY_LENGTH + " random characters");
         }
         keys = Stream.concat(Stream.of(masterKey), Arrays.stream(oldKeys.split(",", -1)))
                 .filter(key -> !key.isBlank())

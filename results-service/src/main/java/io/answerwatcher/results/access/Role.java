@@ -1,0 +1,13 @@
+package io.answerwatcher.results.access;
+
+import io.answerwatcher.core.Worded;
+
+/** What a token may do. Each role may do all that the earlier ones may. */
+public enum Role implements Worded {
+    /** Reads one tenant's data. */
+    VIEWER,
+    /** Also changes that tenant's projects, secrets and tokens, and spends its money. */
+    EDITOR,
+    /** Runs the deployment, and belongs to no tenant. */
+    OPERATOR
+}

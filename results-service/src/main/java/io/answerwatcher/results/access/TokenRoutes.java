@@ -1,0 +1,52 @@
+package io.answerwatcher.results.access;
+
+import io.answerwatcher.results.web.Names;
+import io.answerwatcher.results.web.Page;
+import io.answerwatcher.results.web.Paging;
+import io.answerwatcher.results.web.Refusal;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+
+/** A tenant's tokens. */
+@RestController
+@RequestMapping("/api/v1/tenants/{tenant}/tokens")
+@Needs(Role.EDITOR)
+public class TokenRoutes {
+    private final Tokens tokens;
+
+    TokenRoutes(Tokens tokens) {
+        this.tokens = tokens;
+    }
+
+    /** The name says who or what holds the token. */
+    public record NewToken(Role role, @Nullable String name) {}
+
+    @PostMapping
+    @ResponseStatus(HttpStatus.CREATED)
+    Tokens.Issued issueToken(@PathVariable String tenant, @RequestBody NewToken request) {
+        if (request.role() == Role.OPERATOR) {
+            throw Refusal.badField("role", "role must be viewer or editor.");
+        }
+        return tokens.issue(
+                tenant, request.role(), request.name() == null ? null : Names.label("name", request.name()));
+    }
+
+    @GetMapping
+    Page<Tokens.Listed> listTokens(@PathVariable String tenant, Paging paging) {
+        return tokens.list(tenant, paging);
+    }
+
+    @DeleteMapping("/{id}")
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    void revokeToken(@PathVariable String tenant, @PathVariable String id) {
+        tokens.revoke(tenant, id);
+    }
+}

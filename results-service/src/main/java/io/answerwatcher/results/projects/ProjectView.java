@@ -1,0 +1,20 @@
+package io.answerwatcher.results.projects;
+
+import io.answerwatcher.core.config.Schedule;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A project as the API shows it.
+ *
+ * @param nextRunAt null without a schedule, and while the project or its tenant is paused
+ */
+public record ProjectView(
+        String id,
+        String name,
+        int version,
+        boolean paused,
+        @Nullable Schedule schedule,
+        @Nullable Instant nextRunAt,
+        Instant createdAt,
+        Instant updatedAt) {}

@@ -1,0 +1,85 @@
+package io.answerwatcher.results.projects;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import io.answerwatcher.core.configfile.ConfigReader;
+import io.answerwatcher.core.configfile.ConfigResult;
+import io.answerwatcher.core.configfile.ConfigSource;
+import io.answerwatcher.core.configfile.Problem;
+import io.answerwatcher.core.configfile.Severity;
+import io.answerwatcher.core.prices.Pricing;
+import io.answerwatcher.results.prices.PriceKeeper;
+import io.answerwatcher.results.secrets.UsableKeys;
+import io.answerwatcher.store.prices.StoredPrices;
+import java.time.Clock;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.support.TransactionTemplate;
+
+/** Takes a config that is to run on its tenant's keys, with all the checks of {@code validate --check-keys}. */
+@Service
+public class Registration {
+    private final TransactionTemplate transaction;
+    private final Projects projects;
+    private final ProjectViews views;
+    private final UsableKeys keys;
+    private final PriceKeeper keeper;
+    private final StoredPrices prices;
+    private final Clock clock;
+
+    Registration(
+            TransactionTemplate transaction,
+            Projects projects,
+            ProjectViews views,
+            UsableKeys keys,
+            PriceKeeper keeper,
+            StoredPrices prices,
+            Clock clock) {
+        this.transaction = transaction;
+        this.projects = projects;
+        this.views = views;
+        this.keys = keys;
+        this.keeper = keeper;
+        this.prices = prices;
+        this.clock = clock;
+    }
+
+    /** The project as it now is, with what was doubtful in its config. */
+    public record Registered(@JsonUnwrapped ProjectView project, List<Problem> warnings) {}
+
+    Registered register(ProjectKey key, ConfigSource source, @Nullable String sqliteDbPath) {
+        keeper.storeCached();
+        Pricing pricing = prices.current();
+        LocalDate today = LocalDate.ofInstant(clock.instant(), ZoneOffset.UTC);
+        ConfigResult result =
+                ConfigReader.read(source, model -> pricing.priceOf(model, today).isPresent());
+        CheckedConfig checked = CheckedConfig.of(source, result);
+        List<Problem> lacking = keys.lacking(key.tenant(), result.keyLines().keySet()).stream()
+                .map(name -> new Problem(
+                        Severity.ERROR,
+                        source.fileName(),
+                        result.keyLines().getOrDefault(name, 0),
+                        "env_api_key",
+                        UsableKeys.complaint(name),
+                        UsableKeys.remedy(name)))
+                .toList();
+        if (!lacking.isEmpty()) {
+            throw CheckedConfig.refusal(lacking);
+        }
+        transaction.executeWithoutResult(_ -> projects.apply(key, checked, sqliteDbPath));
+        return new Registered(views.get(key), warnings(key, checked));
+    }
+
+    private static List<Problem> warnings(ProjectKey key, CheckedConfig checked) {
+        List<Problem> warnings = new ArrayList<>(checked.warnings());
+        String ownId = checked.config().id();
+        if (ownId != null && !ownId.equals(key.project())) {
+            String message = "The config says '%s', but is stored as '%s'.".formatted(ownId, key.project());
+            warnings.add(new Problem(Severity.WARNING, checked.source().fileName(), 0, "project.id", message, null));
+        }
+        return warnings;
+    }
+}

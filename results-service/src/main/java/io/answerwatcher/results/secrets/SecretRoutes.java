@@ -1,0 +1,59 @@
+package io.answerwatcher.results.secrets;
+
+import io.answerwatcher.results.access.Needs;
+import io.answerwatcher.results.access.Role;
+import io.answerwatcher.results.web.Page;
+import io.answerwatcher.results.web.Paging;
+import org.springframework.http.HttpStatus;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.PutMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+
+/** A tenant's secrets, and the operator's step in changing the master key. */
+@RestController
+@RequestMapping("/api/v1")
+public class SecretRoutes {
+    private static final String SECRETS = "/tenants/{tenant}/secrets";
+
+    private final Secrets secrets;
+
+    SecretRoutes(Secrets secrets) {
+        this.secrets = secrets;
+    }
+
+    public record SecretValue(String value) {
+        @Override
+        public String toString() {
+            return "SecretValue";
+        }
+    }
+
+    @PutMapping(SECRETS + "/{name}")
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    void setSecret(@PathVariable String tenant, @PathVariable String name, @RequestBody SecretValue body) {
+        secrets.put(tenant, name, body.value());
+    }
+
+    @GetMapping(SECRETS)
+    @Needs(Role.EDITOR)
+    Page<Secrets.SecretName> listSecretNames(@PathVariable String tenant, Paging paging) {
+        return secrets.list(tenant, paging);
+    }
+
+    @DeleteMapping(SECRETS + "/{name}")
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    void deleteSecret(@PathVariable String tenant, @PathVariable String name) {
+        secrets.delete(tenant, name);
+    }
+
+    @PostMapping("/secrets/reseal")
+    Secrets.Resealed resealSecrets() {
+        return secrets.reseal();
+    }
+}

@@ -1,0 +1,87 @@
+package io.answerwatcher.results.secrets;
+
+import io.answerwatcher.results.web.Names;
+import io.answerwatcher.results.web.Page;
+import io.answerwatcher.results.web.Paging;
+import io.answerwatcher.results.web.Refusal;
+import io.answerwatcher.store.keys.SecretBox;
+import io.answerwatcher.store.tenants.Secret;
+import io.answerwatcher.store.tenants.TenantDirectory;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.springframework.data.domain.Limit;
+import org.springframework.stereotype.Service;
+
+/** Stores secrets sealed. Only a query worker opens one to use it. */
+@Service
+public class Secrets {
+    private static final int MAX_LENGTH = 8_192;
+
+    /** A key travels in an HTTP header, where nothing else is safe. */
+    private static final Pattern VALUE = Pattern.compile("[ -~]{1," + MAX_LENGTH + "}");
+
+    private final TenantDirectory directory;
+    private final SecretBox box;
+    private final Clock clock;
+
+    Secrets(TenantDirectory directory, SecretBox box, Clock clock) {
+        this.directory = directory;
+        this.box = box;
+        this.clock = clock;
+    }
+
+    /** All that is ever shown of a secret. */
+    public record SecretName(String name, Instant updatedAt) {
+        static SecretName of(Secret secret) {
+            return new SecretName(secret.key().name(), secret.updatedAt());
+        }
+    }
+
+    /**
+     * What came of sealing every secret anew.
+     *
+     * @param unreadable as {@code tenant/NAME}, those that no known master key opens
+     */
+    public record Resealed(int resealed, List<String> unreadable) {}
+
+    void put(String tenantId, String name, String typed) {
+        var key = new Secret.Key(tenantId, Names.variable("name", name));
+        String value = typed.strip();
+        if (!VALUE.matcher(value).matches()) {
+            throw Refusal.badField("value", "value must be one line of 1 to " + MAX_LENGTH + " ASCII characters.");
+        }
+        directory.transact(stored -> {
+            // With the tenant locked, two first writes of one name cannot both insert.
+            stored.tenants().findLockedById(tenantId);
+            return stored.secrets().save(new Secret(key, value, box, clock.instant()));
+        });
+    }
+
+    Page<SecretName> list(String tenantId, Paging paging) {
+        List<Secret> secrets = directory.transact(stored -> stored.secrets()
+                .findByTenantIdAndNameGreaterThanOrderByName(tenantId, paging.afterName(), Limit.of(paging.toFetch())));
+        return paging.page(secrets.stream().map(SecretName::of).toList(), SecretName::name);
+    }
+
+    void delete(String tenantId, String name) {
+        if (directory.transact(stored -> stored.secrets().deleteByTenantIdAndName(tenantId, name)) == 0) {
+            throw Refusal.notFound("secret of that name");
+        }
+    }
+
+    Resealed reseal() {
+        return directory.transact(stored -> {
+            List<Secret> all = stored.secrets().findLockedByOrderByTenantIdAscNameAsc();
+            List<String> unreadable = new ArrayList<>();
+            for (Secret secret : all) {
+                if (!secret.reseal(box)) {
+                    unreadable.add(secret.key().tenantId() + "/" + secret.key().name());
+                }
+            }
+            return new Resealed(all.size() - unreadable.size(), unreadable);
+        });
+    }
+}

@@ -1,0 +1,72 @@
+package io.answerwatcher.results.tenants;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.answerwatcher.results.web.Names;
+import io.answerwatcher.results.web.Refusal;
+import io.answerwatcher.store.tenants.Tenant;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** A JSON merge patch of a tenant: a field that is left out stays as it is, and a null budget lifts the limit. */
+public final class TenantChange {
+    private static final BigDecimal MAX_BUDGET_USD = BigDecimal.valueOf(1_000_000_000);
+    private static final int MAX_DECIMALS = 20;
+    private static final int MAX_SHARED = 200;
+
+    /** The deployment's own settings, in any case, since that is how Spring would find them. */
+    private static final Pattern RESERVED = Pattern.compile("(?i)(LLM_ANSWER_WATCHER|SPRING|WATCHER)_.*");
+
+    private final List<Consumer<Tenant>> steps = new ArrayList<>();
+
+    static TenantChange of(NewTenant tenant) {
+        var change = new TenantChange();
+        change.setName(tenant.name());
+        change.setMonthlyBudgetUsd(tenant.monthlyBudgetUsd());
+        change.setSharedSecrets(tenant.sharedSecrets());
+        return change;
+    }
+
+    public void setName(@Nullable String name) {
+        steps.add(tenant -> tenant.rename(name == null ? tenant.id() : Names.label("name", name)));
+    }
+
+    public void setMonthlyBudgetUsd(@Nullable BigDecimal usd) {
+        steps.add(tenant -> tenant.limitTo(usd == null ? null : checkedBudget(usd)));
+    }
+
+    public void setSharedSecrets(@Nullable List<String> variables) {
+        steps.add(tenant -> tenant.shareOnly(checkedVariables(requireNonNullElse(variables, List.of()))));
+    }
+
+    void applyTo(Tenant tenant) {
+        steps.forEach(step -> step.accept(tenant));
+    }
+
+    private static BigDecimal checkedBudget(BigDecimal usd) {
+        if (usd.signum() < 0 || usd.compareTo(MAX_BUDGET_USD) > 0 || Math.abs(usd.scale()) > MAX_DECIMALS) {
+            throw Refusal.badField(
+                    "monthly_budget_usd",
+                    "monthly_budget_usd must be from 0 to %s, with at most %d decimals."
+                            .formatted(MAX_BUDGET_USD, MAX_DECIMALS));
+        }
+        return usd;
+    }
+
+    private static List<String> checkedVariables(List<String> variables) {
+        if (variables.size() > MAX_SHARED) {
+            throw Refusal.badField("shared_secrets", "shared_secrets holds at most " + MAX_SHARED + " names.");
+        }
+        for (int i = 0; i < variables.size(); i++) {
+            String field = "shared_secrets[" + i + "]";
+            if (RESERVED.matcher(Names.variable(field, variables.get(i))).matches()) {
+                throw Refusal.badField(field, field + " is one of the deployment's own settings, and not a key.");
+            }
+        }
+        return variables;
+    }
+}

@@ -1,0 +1,77 @@
+package io.answerwatcher.results.tenants;
+
+import io.answerwatcher.results.projects.Removal;
+import io.answerwatcher.results.web.Names;
+import io.answerwatcher.results.web.Page;
+import io.answerwatcher.results.web.Paging;
+import io.answerwatcher.results.web.Refusal;
+import io.answerwatcher.store.tenants.Tenant;
+import io.answerwatcher.store.tenants.TenantDirectory;
+import java.time.Clock;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.function.Consumer;
+import org.springframework.data.domain.Limit;
+import org.springframework.http.HttpStatus;
+import org.springframework.stereotype.Service;
+
+/** Creates, changes and deletes tenants. */
+@Service
+public class Tenants {
+    /** Made by the first migration, for one-machine use. */
+    private static final String DEFAULT = "default";
+
+    private final TenantDirectory directory;
+    private final Removal removal;
+    private final Clock clock;
+
+    Tenants(TenantDirectory directory, Removal removal, Clock clock) {
+        this.directory = directory;
+        this.removal = removal;
+        this.clock = clock;
+    }
+
+    public TenantView get(String id) {
+        return directory
+                .transact(stored -> stored.tenants().findById(id).map(TenantView::of))
+                .orElseThrow(() -> notFound(id));
+    }
+
+    public Page<TenantView> list(Paging paging) {
+        List<Tenant> tenants = directory.transact(stored ->
+                stored.tenants().findByIdGreaterThanOrderById(paging.afterName(), Limit.of(paging.toFetch())));
+        return paging.page(tenants.stream().map(TenantView::of).toList(), TenantView::id);
+    }
+
+    TenantView create(NewTenant request) {
+        var tenant = new Tenant(Names.id("id", request.id()), clock.instant().truncatedTo(ChronoUnit.MICROS));
+        TenantChange.of(request).applyTo(tenant);
+        return directory.transact(stored -> {
+            if (stored.tenants().existsById(tenant.id())) {
+                throw new Refusal(HttpStatus.CONFLICT, "The tenant '" + tenant.id() + "' exists already.")
+                        .with("field", "id");
+            }
+            return TenantView.of(stored.tenants().save(tenant));
+        });
+    }
+
+    TenantView change(String id, Consumer<Tenant> change) {
+        return directory.transact(stored -> {
+            Tenant tenant = stored.tenants().findLockedById(id).orElseThrow(() -> notFound(id));
+            change.accept(tenant);
+            return TenantView.of(tenant);
+        });
+    }
+
+    void delete(String id) {
+        if (id.equals(DEFAULT)) {
+            throw new Refusal(
+                    HttpStatus.CONFLICT, "The tenant 'default' cannot be deleted. Delete its projects instead.");
+        }
+        removal.ofTenant(id);
+    }
+
+    private static Refusal notFound(String id) {
+        return Refusal.notFound("tenant '" + id + "'");
+    }
+}

@@ -1,0 +1,51 @@
+package io.answerwatcher.results.web;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The query parameters that pick a {@link Page}. The cursor goes by any of three names. */
+public record Paging(
+        @Nullable String after,
+        @Nullable String cursor,
+        @Nullable String next,
+        @Nullable Integer limit) {
+    private static final int DEFAULT_LIMIT = 100;
+
+    /** Where the page starts; empty for the first. The parser may fail as it likes on a cursor that is not ours. */
+    public <T> Optional<T> start(Function<String, T> parser) {
+        Optional<String> given = Stream.of(after, cursor, next)
+                .<String>flatMap(Stream::ofNullable)
+                .filter(value -> !value.isEmpty())
+                .findFirst();
+        try {
+            return given.map(parser);
+        } catch (RuntimeException notOurs) {
+            String field = after != null ? "after" : cursor != null ? "cursor" : "next";
+            throw Refusal.badField(field, field + " must be the 'next' of an earlier page of this list.");
+        }
+    }
+
+    /** For a list in the order of its ids or names. */
+    public String afterName() {
+        return start(name -> Names.isId(name) ? name : Names.variable("after", name))
+                .orElse("");
+    }
+
+    /** One more than a page holds, which shows whether another follows. */
+    public int toFetch() {
+        return size() + 1;
+    }
+
+    public <T> Page<T> page(List<T> fetched, Function<T, String> cursorOf) {
+        return Page.of(fetched, size(), cursorOf);
+    }
+
+    private int size() {
+        return Page.checkedLimit(requireNonNullElse(limit, DEFAULT_LIMIT));
+    }
+}
