@@ -76,6 +76,7 @@ public final class MentionEvents {
                         .toList())
                 .setCitations(
                         reading.citations().stream().map(MentionEvents::cited).toList())
+                .setPromptNamesMine(watchlist.reader().namesMine(answer.getPrompt()))
                 .build();
     }
 

@@ -46,6 +46,13 @@ public final class AnswerReader {
                 citations.read(sources, visible.links()));
     }
 
+    /** Whether a prompt names one of my brands, which makes its intent a branded one. */
+    public boolean namesMine(String prompt) {
+        VisibleText visible = VisibleText.of(prompt);
+        return matcher.find(visible, Layout.of(visible)).stream()
+                .anyMatch(found -> found.sure() && found.brand().mine());
+    }
+
     /** Finds the brand's name or an alias in the visible text, even where it reads like an ordinary word. */
     public Optional<Mention> locate(String text, Brand brand) {
         VisibleText visible = VisibleText.of(text);

@@ -19,7 +19,8 @@ final class ReadingRows {
             String watchlistVersion,
             int readerVersion,
             String method,
-            List<OptionRow> options) {}
+            List<OptionRow> options,
+            boolean promptNamesMine) {}
 
     record OptionRow(int rank, String name, boolean watched) {}
 
@@ -58,7 +59,8 @@ final class ReadingRows {
                 event.getWatchlistVersion(),
                 event.getReaderVersion(),
                 event.getMethod(),
-                options);
+                options,
+                event.getPromptNamesMine());
     }
 
     static Stream<MentionRow> mentions(MentionEvent event) {

@@ -1,0 +1,13 @@
+package io.answerwatcher.results.metrics.figures;
+
+import java.time.LocalDate;
+import java.util.List;
+
+/**
+ * A project in brief: my brands as one over a period, and their change against the period before.
+ *
+ * @param trend the days that have counted answers, oldest first
+ */
+public record Glance(String projectId, Coverage coverage, BrandFigures mine, Change change, List<Day> trend) {
+    public record Day(LocalDate day, int answers, int mentions, double visibility) {}
+}

@@ -1,0 +1,50 @@
+package io.answerwatcher.results.metrics.rollup;
+
+import io.answerwatcher.core.Json;
+import io.answerwatcher.store.runs.FrozenConfigs;
+import java.util.ArrayList;
+import java.util.List;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** Replaces a run's sheets, holding one in memory at a time. Needs a transaction and the project's roll-up lock. */
+@Component
+class SheetWriter {
+    private static final int MAX_ROWS = 5_000;
+
+    private final JdbcClient jdbc;
+    private final RunFacts facts;
+    private final Terms terms;
+    private final FrozenConfigs configs;
+
+    SheetWriter(JdbcClient jdbc, RunFacts facts, Terms terms, FrozenConfigs configs) {
+        this.jdbc = jdbc;
+        this.facts = facts;
+        this.terms = terms;
+        this.configs = configs;
+    }
+
+    void rewrite(ChangedRun run) {
+        jdbc.sql("DELETE FROM sheet WHERE run_id = ?").param(run.id()).update();
+        List<QueryFacts> rows = new ArrayList<>();
+        facts.forEach(run.id(), query -> {
+            if (rows.size() == MAX_ROWS
+                    || (!rows.isEmpty() && !rows.getFirst().day().equals(query.day()))) {
+                write(run, rows);
+                rows.clear();
+            }
+            rows.add(query);
+        });
+        if (!rows.isEmpty()) {
+            write(run, rows);
+        }
+    }
+
+    private void write(ChangedRun run, List<QueryFacts> rows) {
+        Sheet sheet = new SheetLayout(rows, (kind, texts) -> terms.number(run.project(), kind, texts))
+                .sheet(run.name(), run.imported(), configs.get(run.configId()).intents());
+        jdbc.sql("INSERT INTO sheet (tenant_id, project_id, run_id, day, body) VALUES (?, ?, ?, ?, ?)")
+                .params(run.tenantId(), run.projectId(), run.id(), sheet.day(), Json.MAPPER.writeValueAsString(sheet))
+                .update();
+    }
+}

@@ -1,0 +1,5 @@
+/** Keeps each run's queries as compact sheets, which the metrics scan in memory. */
+@NullMarked
+package io.answerwatcher.results.metrics.rollup;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Serves the metrics over HTTP. */
+@NullMarked
+package io.answerwatcher.results.metrics.routes;
+
+import org.jspecify.annotations.NullMarked;

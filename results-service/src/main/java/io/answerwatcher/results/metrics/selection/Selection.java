@@ -1,0 +1,108 @@
+package io.answerwatcher.results.metrics.selection;
+
+import io.answerwatcher.results.web.Refusal;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The queries that a figure is about. Null means any.
+ *
+ * @param from the first UTC date
+ * @param to the last UTC date, included
+ * @param run the run's id as users see it
+ */
+public record Selection(
+        @Nullable LocalDate from,
+        @Nullable LocalDate to,
+        @Nullable String run,
+        @Nullable String series,
+        @Nullable String provider,
+        @Nullable String intent,
+        @Nullable String tag,
+        @Nullable String country,
+        Source source,
+        Branded branded) {
+    /** All time and both sources, without branded intents. */
+    public static final Selection ALL = between(null, null);
+
+    public Selection {
+        if (from != null && to != null && from.isAfter(to)) {
+            throw Refusal.badField("from", "A period cannot start on " + from + " and end on " + to + ".");
+        }
+        country = country == null ? null : country.toUpperCase(Locale.ROOT);
+    }
+
+    public static Selection between(@Nullable LocalDate from, @Nullable LocalDate to) {
+        return new Selection(from, to, null, null, null, null, null, null, Source.BOTH, Branded.EXCLUDE);
+    }
+
+    /** From the parameters of an address; others among them are ignored. */
+    public static Selection parse(Map<String, String> parameters) {
+        var given = new Parameters(parameters);
+        return new Selection(
+                given.date("from"),
+                given.date("to"),
+                given.text("run_id"),
+                given.text("series"),
+                given.text("provider"),
+                given.text("intent"),
+                given.text("tag"),
+                given.text("country"),
+                given.word("source", Source.BOTH),
+                given.word("branded", Branded.EXCLUDE));
+    }
+
+    /** What {@link #parse} reads, without the defaults. */
+    public Map<String, String> parameters() {
+        return new Parameters()
+                .with("from", from)
+                .with("to", to)
+                .with("run_id", run)
+                .with("series", series)
+                .with("provider", provider)
+                .with("intent", intent)
+                .with("tag", tag)
+                .with("country", country)
+                .with("source", source == Source.BOTH ? null : source)
+                .with("branded", branded == Branded.EXCLUDE ? null : branded)
+                .values();
+    }
+
+    public Selection withDates(@Nullable LocalDate first, @Nullable LocalDate last) {
+        return new Selection(first, last, run, series, provider, intent, tag, country, source, branded);
+    }
+
+    public Selection withRun(@Nullable String name) {
+        return new Selection(from, to, name, series, provider, intent, tag, country, source, branded);
+    }
+
+    public Selection with(Branded intents) {
+        return new Selection(from, to, run, series, provider, intent, tag, country, source, intents);
+    }
+
+    public Selection with(Source origin) {
+        return new Selection(from, to, run, series, provider, intent, tag, country, origin, branded);
+    }
+
+    /** The part of this selection that one slice of a breakdown is about. */
+    public Selection within(Dimension dimension, String key) {
+        return switch (dimension) {
+            case DAY -> withDates(LocalDate.parse(key), LocalDate.parse(key));
+            case MODEL -> new Selection(from, to, run, key, provider, intent, tag, country, source, branded);
+            case INTENT -> new Selection(from, to, run, series, provider, key, tag, country, source, branded);
+            case TAG -> new Selection(from, to, run, series, provider, intent, key, country, source, branded);
+            case COUNTRY -> new Selection(from, to, run, series, provider, intent, tag, key, source, branded);
+        };
+    }
+
+    /** As many days again, ending the day before these start. */
+    public Selection previous() {
+        if (from == null || to == null) {
+            throw Refusal.badField(from == null ? "from" : "to", "A period needs both from and to to be compared.");
+        }
+        return withDates(from.minusDays(ChronoUnit.DAYS.between(from, to) + 1), from.minusDays(1));
+    }
+}
