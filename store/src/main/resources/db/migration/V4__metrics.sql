@@ -66,7 +66,7 @@ END $$;
 
 CREATE FUNCTION note_readings() RETURNS trigger LANGUAGE plpgsql AS $$
 BEGIN
-    INSERT INTO run_change SELECT DISTINCT (SELECT run_id FROM job WHERE id = answer_id), tenant_id FROM added;
+    INSERT INTO run_change SELECT DISTINCT (SELECT run_id FROM job WHERE id = added.answer_id), tenant_id FROM added;
     RETURN NULL;
 END $$;
 
