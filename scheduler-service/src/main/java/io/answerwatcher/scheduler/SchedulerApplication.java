@@ -8,9 +8,11 @@ import io.answerwatcher.scheduler.followups.FollowUpPlanner;
 import io.answerwatcher.scheduler.reading.ReadRequests;
 import io.answerwatcher.scheduler.recovery.LeaseReaper;
 import io.answerwatcher.scheduler.recovery.StoppedWork;
+import io.answerwatcher.scheduler.schedules.Timekeeper;
 import io.answerwatcher.store.StoreConfiguration;
 import java.time.Duration;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
 import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Import;
@@ -28,6 +30,12 @@ public class SchedulerApplication {
 
     public static void main(String[] args) {
         builder().run(args);
+    }
+
+    @Bean
+    @ConditionalOnBooleanProperty(name = "watcher.attended-only", havingValue = false, matchIfMissing = true)
+    Loop scheduling(Timekeeper timekeeper) {
+        return Loop.start("schedule", () -> timekeeper.startDue() ? Duration.ZERO : Duration.ofMillis(500));
     }
 
     @Bean

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A project as the API shows it.
  *
+ * @param schedule the one that was last registered
  * @param nextRunAt null without a schedule, and while the project or its tenant is paused
  */
 public record ProjectView(

@@ -10,6 +10,7 @@ import io.answerwatcher.core.prices.Pricing;
 import io.answerwatcher.results.prices.PriceKeeper;
 import io.answerwatcher.results.secrets.UsableKeys;
 import io.answerwatcher.store.prices.StoredPrices;
+import io.answerwatcher.store.schedules.Schedules;
 import java.time.Clock;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
@@ -24,6 +25,7 @@ import org.springframework.transaction.support.TransactionTemplate;
 public class Registration {
     private final TransactionTemplate transaction;
     private final Projects projects;
+    private final Schedules schedules;
     private final ProjectViews views;
     private final UsableKeys keys;
     private final PriceKeeper keeper;
@@ -33,6 +35,7 @@ public class Registration {
     Registration(
             TransactionTemplate transaction,
             Projects projects,
+            Schedules schedules,
             ProjectViews views,
             UsableKeys keys,
             PriceKeeper keeper,
@@ -40,6 +43,7 @@ public class Registration {
             Clock clock) {
         this.transaction = transaction;
         this.projects = projects;
+        this.schedules = schedules;
         this.views = views;
         this.keys = keys;
         this.keeper = keeper;
@@ -69,7 +73,10 @@ public class Registration {
         if (!lacking.isEmpty()) {
             throw CheckedConfig.refusal(lacking);
         }
-        transaction.executeWithoutResult(_ -> projects.apply(key, checked, sqliteDbPath));
+        transaction.executeWithoutResult(_ -> {
+            projects.apply(key, checked, sqliteDbPath);
+            schedules.register(key.tenant(), key.project(), checked.config().schedule());
+        });
         return new Registered(views.get(key), warnings(key, checked));
     }
 

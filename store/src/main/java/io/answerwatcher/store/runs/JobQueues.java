@@ -68,6 +68,13 @@ public class JobQueues {
         }
     }
 
+    public List<Long> idsOf(UUID runId) {
+        return jdbc.sql("SELECT id FROM job_queue WHERE run_id = ? ORDER BY id")
+                .param(runId)
+                .query((row, _) -> row.getLong(1))
+                .list();
+    }
+
     /** The first reason stands, so that all of a queue's jobs give one message. */
     public void halt(Halt halt) {
         jdbc.sql("""
