@@ -14,7 +14,12 @@ import org.springframework.beans.factory.annotation.Value;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
-/** The job table as the gate sees it. Every method runs in the gate's transaction. */
+/**
+ * The job table as the gate sees it. Every method runs in the gate's transaction.
+ *
+ * <p>A queue's waiting jobs are picked with BETWEEN, not with an equals sign. Once one backlog fills the table, the
+ * planner would take every queue to be that large, and walk the whole primary key for each of the small ones.
+ */
 @Component
 class Backlog {
     private static final int MAX_PER_QUEUE_AND_STEP = 500;
@@ -65,9 +70,10 @@ class Backlog {
                     CROSS JOIN LATERAL (
                         SELECT count(*) AS jobs FROM (
                             SELECT FROM job
-                            WHERE queue_id = q.id AND state = 'pending' AND (not_before IS NULL OR not_before <= now())
+                            WHERE queue_id BETWEEN q.id AND q.id AND state = 'pending'
+                              AND (not_before IS NULL OR not_before <= now())
                               AND q.halt_outcome IS NULL AND (r.next_release_at IS NULL OR r.next_release_at <= now())
-                            ORDER BY id
+                            ORDER BY queue_id, id
                             LIMIT least(:most, greatest(0, r.max_concurrent_requests - flying.jobs))) first) waiting
                     WHERE q.model IS NOT NULL AND (active_run.attended OR NOT :attendedOnly)) open
                 """).param("most", MAX_PER_QUEUE_AND_STEP).param("attendedOnly", attendedOnly),
@@ -84,8 +90,9 @@ class Backlog {
                 FROM json_to_recordset(?::json) AS granted (queue_id bigint, jobs integer)
                 CROSS JOIN LATERAL (
                     SELECT id, queue_id, intent_id, sample, attempt + 1 AS attempt, failed_calls, revision FROM job
-                    WHERE queue_id = granted.queue_id AND state = 'pending' AND (not_before IS NULL OR not_before <= now())
-                    ORDER BY id LIMIT granted.jobs FOR NO KEY UPDATE SKIP LOCKED) j
+                    WHERE queue_id BETWEEN granted.queue_id AND granted.queue_id AND state = 'pending'
+                      AND (not_before IS NULL OR not_before <= now())
+                    ORDER BY queue_id, id LIMIT granted.jobs FOR NO KEY UPDATE SKIP LOCKED) j
                 LEFT JOIN follow_up f ON f.job_id = j.id
                 ORDER BY f.job_id IS NULL, j.id
                 """)

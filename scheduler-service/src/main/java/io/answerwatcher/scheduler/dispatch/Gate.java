@@ -58,15 +58,12 @@ class Gate {
         if (queues.isEmpty()) {
             return Optional.empty();
         }
-        Map<String, Double> buckets = lanes.fill(queues);
-        Map<OpenQueue, Integer> grants = Turns.deal(
-                queues,
-                buckets.entrySet().stream()
-                        .collect(
-                                toMap(Map.Entry::getKey, lane -> lane.getValue().intValue())));
+        Map<String, Bucket> buckets = lanes.fill(queues);
+        Turns.Deal deal = Turns.deal(queues, buckets);
+        Map<OpenQueue, Integer> grants = deal.grants();
         List<Release> releases = grants.isEmpty() ? List.of() : withinBudgets(candidates(grants));
         backlog.release(releases);
-        lanes.take(buckets, releases);
+        lanes.take(buckets, deal.lastTenants(), releases);
         return Optional.of(releases);
     }
 

@@ -22,6 +22,8 @@ import org.springframework.stereotype.Component;
 class Lanes {
     /** How much unused time a bucket saves up, beyond its one token. It covers a late step of the dispatcher. */
     private static final double SAVED_SECONDS = 0.5;
+    /** Workers keep to the same limit. Fed at all of it, a line that once formed at a worker would never shrink. */
+    private static final double PACE = 0.98;
 
     private final JdbcClient jdbc;
     private final ProviderVariables variables;
@@ -33,14 +35,13 @@ class Lanes {
 
     private record Rate(String id, double perSecond) {}
 
-    private record Bucket(String id, double tokens) {}
-
-    /** The tokens now in the buckets of those lanes that have a limit and a job waiting. */
-    Map<String, Double> fill(List<OpenQueue> queues) {
+    /** The buckets, as full as they are now, of those lanes that have a limit and a job waiting. */
+    Map<String, Bucket> fill(List<OpenQueue> queues) {
         Map<String, Double> perSecond = new HashMap<>();
         for (OpenQueue queue : queues) {
             if (queue.ready() > 0) {
-                requestsPerMinute(queue).ifPresent(limit -> perSecond.merge(queue.lane(), limit / 60, Math::min));
+                requestsPerMinute(queue)
+                        .ifPresent(limit -> perSecond.merge(queue.lane(), PACE * limit / 60, Math::min));
             }
         }
         if (perSecond.isEmpty()) {
@@ -51,26 +52,32 @@ class Lanes {
                 .toList();
         return jdbc.sql("""
                 SELECT id, least(1 + per_second * ?,
-                                 coalesce(tokens + per_second * greatest(0, extract(epoch FROM now() - counted_at)), 1)) AS tokens
+                                 coalesce(tokens + per_second * greatest(0, extract(epoch FROM now() - counted_at)), 1)) AS tokens,
+                       coalesce(last_tenant, '') AS last_tenant
                 FROM json_to_recordset(?::json) AS rate (id text, per_second double precision) LEFT JOIN lane USING (id)
                 """).params(SAVED_SECONDS, Rows.json(rates)).query(Rows.as(Bucket.class)).list().stream()
-                .collect(toMap(Bucket::id, Bucket::tokens));
+                .collect(toMap(Bucket::id, bucket -> bucket));
     }
 
-    /** Takes a token for each release, in the transaction that filled the buckets. */
-    void take(Map<String, Double> filled, List<Release> releases) {
-        List<Bucket> left = releases.stream()
-                .map(release -> release.queue().lane())
-                .filter(filled::containsKey)
-                .collect(groupingBy(lane -> lane, counting()))
-                .entrySet()
-                .stream()
-                .map(used -> new Bucket(used.getKey(), filled.getOrDefault(used.getKey(), 0.0) - used.getValue()))
+    /**
+     * Takes a token for each release, in the transaction that filled the buckets. The turn passes on even where nothing
+     * was released, or a tenant that waits for its budget would hold up the lane.
+     */
+    void take(Map<String, Bucket> filled, Map<String, String> lastTenants, List<Release> releases) {
+        Map<String, Long> used =
+                releases.stream().collect(groupingBy(release -> release.queue().lane(), counting()));
+        List<Bucket> left = filled.values().stream()
+                .filter(bucket -> lastTenants.containsKey(bucket.id()))
+                .map(bucket -> new Bucket(
+                        bucket.id(),
+                        bucket.tokens() - used.getOrDefault(bucket.id(), 0L),
+                        lastTenants.getOrDefault(bucket.id(), bucket.lastTenant())))
                 .toList();
         if (!left.isEmpty()) {
             jdbc.sql("""
-                    INSERT INTO lane SELECT id, tokens, now() FROM json_populate_recordset(null::lane, ?::json)
-                    ON CONFLICT (id) DO UPDATE SET tokens = excluded.tokens, counted_at = excluded.counted_at
+                    INSERT INTO lane SELECT id, tokens, now(), last_tenant FROM json_populate_recordset(null::lane, ?::json)
+                    ON CONFLICT (id) DO UPDATE
+                    SET tokens = excluded.tokens, counted_at = excluded.counted_at, last_tenant = excluded.last_tenant
                     """).param(Rows.json(left)).update();
         }
     }

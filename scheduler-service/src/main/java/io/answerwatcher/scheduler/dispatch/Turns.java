@@ -6,10 +6,11 @@ import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.PriorityQueue;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /** Decides how many jobs each queue may release now. */
@@ -17,23 +18,30 @@ final class Turns {
     private Turns() {}
 
     /**
+     * How many jobs each queue may release.
+     *
+     * @param lastTenants for each lane whose tokens were dealt, who had the last turn
+     */
+    record Deal(Map<OpenQueue, Integer> grants, Map<String, String> lastTenants) {}
+
+    /**
      * Shares each run's free slots among its queues, and then each lane's tokens among its tenants.
      *
-     * @param tokens for the lanes that have a rate limit
+     * @param buckets of the lanes that have a rate limit
      */
-    static Map<OpenQueue, Integer> deal(List<OpenQueue> queues, Map<String, Integer> tokens) {
+    static Deal deal(List<OpenQueue> queues, Map<String, Bucket> buckets) {
         Map<OpenQueue, Integer> wishes = new HashMap<>();
         queues.stream().collect(groupingBy(OpenQueue::runId)).values().forEach(run -> wishes.putAll(shareSlots(run)));
-        Map<OpenQueue, Integer> grants = new HashMap<>();
+        Deal deal = new Deal(new HashMap<>(), new HashMap<>());
         wishes.keySet().stream().collect(groupingBy(OpenQueue::lane)).forEach((lane, waiting) -> {
-            Integer available = tokens.get(lane);
-            if (available == null) {
-                waiting.forEach(queue -> grants.put(queue, wishes.getOrDefault(queue, 0)));
+            Bucket bucket = buckets.get(lane);
+            if (bucket == null) {
+                waiting.forEach(queue -> deal.grants().put(queue, wishes.getOrDefault(queue, 0)));
             } else {
-                grants.putAll(shareTokens(waiting, wishes, available));
+                shareTokens(waiting, wishes, bucket, deal);
             }
         });
-        return grants;
+        return deal;
     }
 
     /** Each free slot goes to the queue that holds fewest, so a slow model cannot collect them all. */
@@ -59,26 +67,32 @@ final class Turns {
     }
 
     /** Tenants take one token in turn, however many runs or jobs each has waiting; so do a tenant's own queues. */
-    private static Map<OpenQueue, Integer> shareTokens(
-            List<OpenQueue> lane, Map<OpenQueue, Integer> wishes, int tokens) {
-        Deque<Deque<OpenQueue>> tenants = lane.stream()
-                .sorted(Comparator.comparing(OpenQueue::lastTurn).thenComparingLong(OpenQueue::id))
-                .collect(groupingBy(OpenQueue::tenantId, LinkedHashMap::new, Collectors.toCollection(ArrayDeque::new)))
-                .values()
-                .stream()
-                .sorted(Comparator.comparing(queues -> queues.getLast().lastTurn()))
-                .collect(Collectors.toCollection(ArrayDeque::new));
-        Map<OpenQueue, Integer> given = new HashMap<>();
-        for (int left = tokens; left > 0 && !tenants.isEmpty(); left--) {
+    private static void shareTokens(List<OpenQueue> lane, Map<OpenQueue, Integer> wishes, Bucket bucket, Deal deal) {
+        Deque<Deque<OpenQueue>> tenants = inTurn(lane, bucket.lastTenant());
+        for (int left = (int) bucket.tokens(); left > 0 && !tenants.isEmpty(); left--) {
             Deque<OpenQueue> tenant = tenants.remove();
             OpenQueue queue = tenant.remove();
-            if (given.merge(queue, 1, Integer::sum) < wishes.getOrDefault(queue, 0)) {
+            deal.lastTenants().put(bucket.id(), queue.tenantId());
+            if (deal.grants().merge(queue, 1, Integer::sum) < wishes.getOrDefault(queue, 0)) {
                 tenant.add(queue);
             }
             if (!tenant.isEmpty()) {
                 tenants.add(tenant);
             }
         }
-        return given;
+    }
+
+    /**
+     * The round goes on where the last step left it. Going by when queues were served would not be even: a tenant with
+     * many small runs always has one that never was, and all that are served in one step tie.
+     */
+    private static Deque<Deque<OpenQueue>> inTurn(List<OpenQueue> lane, String lastTenant) {
+        NavigableMap<String, Deque<OpenQueue>> byTenant = lane.stream()
+                .sorted(Comparator.comparing(OpenQueue::lastTurn).thenComparingLong(OpenQueue::id))
+                .collect(groupingBy(OpenQueue::tenantId, TreeMap::new, Collectors.toCollection(ArrayDeque::new)));
+        Deque<Deque<OpenQueue>> round =
+                new ArrayDeque<>(byTenant.tailMap(lastTenant, false).values());
+        round.addAll(byTenant.headMap(lastTenant, true).values());
+        return round;
     }
 }

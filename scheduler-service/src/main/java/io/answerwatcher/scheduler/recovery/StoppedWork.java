@@ -32,6 +32,14 @@ public class StoppedWork {
                 UPDATE run SET cancelled_at = now()
                 WHERE finished_at IS NULL AND cancelled_at IS NULL AND attended_until < now() - interval '1 hour'
                 """).update();
+        // An outcome that never arrives would keep a cancelled run open for days. One that comes late is still kept.
+        jdbc.sql("""
+                UPDATE job SET lease_until = now() + interval '30 seconds'
+                WHERE id IN (SELECT j.id FROM run r JOIN job_queue q ON q.run_id = r.id JOIN job j ON j.queue_id = q.id
+                             WHERE r.finished_at IS NULL AND r.cancelled_at IS NOT NULL
+                               AND j.state = 'called' AND j.lease_until > now() + interval '1 minute'
+                             FOR NO KEY UPDATE OF j SKIP LOCKED)
+                """).update();
         return requireNonNull(transaction.execute(_ -> {
             List<JobEnding> endings = takeStopped();
             jobs.end(endings);
@@ -50,7 +58,8 @@ public class StoppedWork {
                     FOR SHARE OF r, q SKIP LOCKED)
                 SELECT json_build_object('id', j.id, 'outcome', s.outcome, 'error_code', s.code, 'error_message', s.message)
                 FROM stopped s CROSS JOIN LATERAL (
-                    SELECT id FROM job WHERE queue_id = s.id AND (state = 'pending' OR state = 'released')
+                    SELECT id FROM job WHERE queue_id BETWEEN s.id AND s.id -- keeps to the indexes, as in Backlog
+                      AND (state = 'pending' OR state = 'released')
                     FOR NO KEY UPDATE SKIP LOCKED) j
                 LIMIT ?
                 """).param(BATCH), JobEnding.class);
