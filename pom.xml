@@ -34,6 +34,7 @@
     <module>results-service</module>
     <module>simulator</module>
     <module>cli</module>
+    <module>examples/mention-consumer</module>
     <module>system-tests</module>
   </modules>
 

@@ -4,6 +4,7 @@ import io.answerwatcher.schemas.Topics;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.nio.charset.StandardCharsets;
+import java.util.function.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.slf4j.Logger;
@@ -22,10 +23,12 @@ public final class DeadLetters {
     private final Publisher publisher;
     private final String group;
     private final Counter count;
+    private final Consumer<String> beforeSettingAside;
 
-    DeadLetters(Publisher publisher, String group, MeterRegistry meters) {
+    DeadLetters(Publisher publisher, String group, MeterRegistry meters, Consumer<String> beforeSettingAside) {
         this.publisher = publisher;
         this.group = group;
+        this.beforeSettingAside = beforeSettingAside;
         this.count = Counter.builder("watcher.dead.letters")
                 .description("Messages that could not be read and were set aside")
                 .tag("group", group)
@@ -33,6 +36,9 @@ public final class DeadLetters {
     }
 
     void setAside(ConsumerRecord<String, byte[]> record, RuntimeException failure) {
+        if (record.key() != null) {
+            beforeSettingAside.accept(record.key());
+        }
         String position = record.topic() + "-" + record.partition() + "@" + record.offset();
         String reason = NestedExceptionUtils.getMostSpecificCause(failure).toString();
         var letter = new ProducerRecord<>(Topics.deadLetters(record.topic()), record.key(), record.value());

@@ -39,6 +39,16 @@ public final class Subscriptions {
     /** Returns a container that starts and stops with the application when it is a bean. */
     public <T> KafkaMessageListenerContainer<String, byte[]> subscribe(
             String group, List<String> topicNames, MessageCodec<T> codec, Consumer<List<T>> handler) {
+        return subscribe(group, topicNames, codec, handler, _ -> {});
+    }
+
+    /** Also tells the key of each message that is about to be set aside, perhaps more than once. */
+    public <T> KafkaMessageListenerContainer<String, byte[]> subscribe(
+            String group,
+            List<String> topicNames,
+            MessageCodec<T> codec,
+            Consumer<List<T>> handler,
+            Consumer<String> beforeSettingAside) {
         String groupId = topics.prefix() + group;
         var properties = new ContainerProperties(topicNames.toArray(String[]::new));
         properties.setGroupId(groupId);
@@ -48,7 +58,8 @@ public final class Subscriptions {
         properties.setSyncCommits(false);
         properties.setPollTimeout(100);
         properties.setAuthExceptionRetryInterval(Duration.ofSeconds(10));
-        properties.setMessageListener(new BatchDelivery<>(codec, handler, new DeadLetters(publisher, groupId, meters)));
+        properties.setMessageListener(
+                new BatchDelivery<>(codec, handler, new DeadLetters(publisher, groupId, meters, beforeSettingAside)));
         var container = new KafkaMessageListenerContainer<>(consumers, properties);
         container.setCommonErrorHandler(retryingForever(groupId));
         return container;

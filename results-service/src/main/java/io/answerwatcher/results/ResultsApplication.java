@@ -3,6 +3,7 @@ package io.answerwatcher.results;
 import io.answerwatcher.core.Loop;
 import io.answerwatcher.messaging.MessagingConfiguration;
 import io.answerwatcher.messaging.Subscriptions;
+import io.answerwatcher.results.deadletters.SetAsideOutcomes;
 import io.answerwatcher.results.intake.OutcomeIntake;
 import io.answerwatcher.results.intake.ReadingIntake;
 import io.answerwatcher.results.prices.PriceKeeper;
@@ -53,9 +54,14 @@ public class ResultsApplication {
     }
 
     @Bean
-    MessageListenerContainer answerConsumer(Subscriptions subscriptions, Topics topics, OutcomeIntake intake) {
+    MessageListenerContainer answerConsumer(
+            Subscriptions subscriptions, Topics topics, OutcomeIntake intake, SetAsideOutcomes setAside) {
         return subscriptions.subscribe(
-                "results-answers", List.of(topics.rawAnswers()), MessageCodec.RAW_ANSWER, intake::store);
+                "results-answers",
+                List.of(topics.rawAnswers()),
+                MessageCodec.RAW_ANSWER,
+                intake::store,
+                setAside::failJob);
     }
 
     @Bean
