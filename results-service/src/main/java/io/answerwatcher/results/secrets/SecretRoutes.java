@@ -2,8 +2,10 @@ package io.answerwatcher.results.secrets;
 
 import io.answerwatcher.results.access.Needs;
 import io.answerwatcher.results.access.Role;
+import io.answerwatcher.results.alerts.webhooks.Webhooks;
 import io.answerwatcher.results.web.Page;
 import io.answerwatcher.results.web.Paging;
+import java.util.stream.Stream;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -22,9 +24,11 @@ public class SecretRoutes {
     private static final String SECRETS = "/tenants/{tenant}/secrets";
 
     private final Secrets secrets;
+    private final Webhooks webhooks;
 
-    SecretRoutes(Secrets secrets) {
+    SecretRoutes(Secrets secrets, Webhooks webhooks) {
         this.secrets = secrets;
+        this.webhooks = webhooks;
     }
 
     public record SecretValue(String value) {
@@ -54,6 +58,10 @@ public class SecretRoutes {
 
     @PostMapping("/secrets/reseal")
     Secrets.Resealed resealSecrets() {
-        return secrets.reseal();
+        Secrets.Resealed keys = secrets.reseal();
+        return new Secrets.Resealed(
+                keys.resealed(),
+                Stream.concat(keys.unreadable().stream(), webhooks.reseal().stream())
+                        .toList());
     }
 }

@@ -51,6 +51,7 @@ public record SharedServices(
         variables.put(Shell.HOME_VARIABLE, home.toString());
         variables.put("LLM_ANSWER_WATCHER_ADMIN_TOKEN", token);
         variables.put("LLM_ANSWER_WATCHER_SECRET_KEY", "master-key-for-the-shared-services");
+        variables.put("WATCHER_ALERTS_ALLOWED_NETWORKS", "127.0.0.1");
         variables.put("WATCHER_QUERY_OUTAGE_PATIENCE", "5s");
         var silent = new PrintStream(OutputStream.nullOutputStream(), false, UTF_8);
         var shell = new Shell(

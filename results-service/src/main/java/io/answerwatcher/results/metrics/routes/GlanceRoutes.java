@@ -46,7 +46,11 @@ class GlanceRoutes {
     }
 
     private Page<String> projects(String tenant, String after, int limit) {
-        if (jdbc.sql("SELECT id FROM tenant WHERE id = ?").param(tenant).query().listOfRows().isEmpty()) {
+        if (jdbc.sql("SELECT id FROM tenant WHERE id = ?")
+                .param(tenant)
+                .query()
+                .listOfRows()
+                .isEmpty()) {
             throw Refusal.notFound("tenant '" + tenant + "'");
         }
         List<String> ids = jdbc.sql("SELECT id FROM project WHERE tenant_id = ? AND id > ? ORDER BY id LIMIT ?")

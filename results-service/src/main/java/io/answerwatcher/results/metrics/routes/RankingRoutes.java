@@ -36,34 +36,58 @@ class RankingRoutes {
         this.metrics = metrics;
     }
 
-    record Ranking<T>(@JsonUnwrapped Coverage coverage, int total, List<T> items, @Nullable String next) {}
+    record Ranking<T>(
+            @JsonUnwrapped Coverage coverage,
+            int total,
+            List<T> items,
+            @Nullable String next) {}
 
     private interface Ranker<T> {
         Top<T> top(ProjectKey key, Selection selection, int limit);
     }
 
     @GetMapping("/sources/domains")
-    Ranking<CitedDomain> domains(@PathVariable String tenant, @PathVariable String project, @RequestParam Map<String, String> query, @RequestParam(defaultValue = "100") int limit) {
+    Ranking<CitedDomain> domains(
+            @PathVariable String tenant,
+            @PathVariable String project,
+            @RequestParam Map<String, String> query,
+            @RequestParam(defaultValue = "100") int limit) {
         return page(metrics::domains, new ProjectKey(tenant, project), query, limit);
     }
 
     @GetMapping("/sources/pages")
-    Ranking<CitedPage> pages(@PathVariable String tenant, @PathVariable String project, @RequestParam Map<String, String> query, @RequestParam(defaultValue = "100") int limit) {
+    Ranking<CitedPage> pages(
+            @PathVariable String tenant,
+            @PathVariable String project,
+            @RequestParam Map<String, String> query,
+            @RequestParam(defaultValue = "100") int limit) {
         return page(metrics::pages, new ProjectKey(tenant, project), query, limit);
     }
 
     @GetMapping("/search-queries")
-    Ranking<SearchQuery> searchQueries(@PathVariable String tenant, @PathVariable String project, @RequestParam Map<String, String> query, @RequestParam(defaultValue = "100") int limit) {
+    Ranking<SearchQuery> searchQueries(
+            @PathVariable String tenant,
+            @PathVariable String project,
+            @RequestParam Map<String, String> query,
+            @RequestParam(defaultValue = "100") int limit) {
         return page(metrics::searchQueries, new ProjectKey(tenant, project), query, limit);
     }
 
     @GetMapping("/discoveries")
-    Ranking<Discovery> discoveries(@PathVariable String tenant, @PathVariable String project, @RequestParam Map<String, String> query, @RequestParam(defaultValue = "100") int limit) {
+    Ranking<Discovery> discoveries(
+            @PathVariable String tenant,
+            @PathVariable String project,
+            @RequestParam Map<String, String> query,
+            @RequestParam(defaultValue = "100") int limit) {
         return page(metrics::discoveries, new ProjectKey(tenant, project), query, limit);
     }
 
     @GetMapping("/gaps")
-    Ranking<Gap> gaps(@PathVariable String tenant, @PathVariable String project, @RequestParam Map<String, String> query, @RequestParam(defaultValue = "100") int limit) {
+    Ranking<Gap> gaps(
+            @PathVariable String tenant,
+            @PathVariable String project,
+            @RequestParam Map<String, String> query,
+            @RequestParam(defaultValue = "100") int limit) {
         return page(metrics::gaps, new ProjectKey(tenant, project), query, limit);
     }
 

@@ -1,11 +1,11 @@
 package io.answerwatcher.results.metrics.routes;
 
 import io.answerwatcher.results.metrics.Metrics;
+import io.answerwatcher.results.metrics.figures.AnswerList;
 import io.answerwatcher.results.metrics.figures.Comparison;
 import io.answerwatcher.results.metrics.figures.Grid;
 import io.answerwatcher.results.metrics.figures.Slice;
 import io.answerwatcher.results.metrics.figures.Visibility;
-import io.answerwatcher.results.metrics.figures.AnswerList;
 import io.answerwatcher.results.metrics.selection.Dimension;
 import io.answerwatcher.results.metrics.selection.Narrowing;
 import io.answerwatcher.results.metrics.selection.Parameters;
@@ -93,8 +93,11 @@ class VisibilityRoutes {
             throw Refusal.badField(from == null ? "before_from" : "before_to", "Give both before_from and before_to.");
         }
         if (run == null && from == null && after.run() != null) {
-            throw Refusal.badField("before_run_id", "Say what to compare the run with: before_run_id, or before_from and before_to.");
+            throw Refusal.badField(
+                    "before_run_id", "Say what to compare the run with: before_run_id, or before_from and before_to.");
         }
-        return run == null && from == null ? after.previous() : after.withDates(from, to).withRun(run);
+        return run == null && from == null
+                ? after.previous()
+                : after.withDates(from, to).withRun(run);
     }
 }

@@ -1,0 +1,18 @@
+package io.answerwatcher.results.alerts;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import io.answerwatcher.results.alerts.webhooks.Notice;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** An alert, and how its delivery to each webhook stands. */
+public record RaisedAlert(@JsonUnwrapped Notice notice, long position, List<Delivery> deliveries) {
+    /** With neither {@code deliveredAt} nor {@code dueAt}, it was given up. */
+    public record Delivery(
+            String webhookId,
+            int attempts,
+            @Nullable Instant deliveredAt,
+            @Nullable Instant dueAt,
+            @Nullable String lastError) {}
+}

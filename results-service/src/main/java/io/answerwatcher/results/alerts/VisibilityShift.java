@@ -1,0 +1,49 @@
+package io.answerwatcher.results.alerts;
+
+import io.answerwatcher.results.metrics.figures.Comparison;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+
+/** How the visibility of a project's own brands differs between two periods. */
+record VisibilityShift(String brand, Side before, Side after, double noise, List<Comparison.ModelChange> modelChanges) {
+    record Side(LocalDate from, LocalDate to, double visibility, int answers) {}
+
+    /** Empty when the periods have no intent and model in common. */
+    static Optional<VisibilityShift> of(Lookout.Periods periods, Comparison comparison) {
+        Double before = comparison.mine().before();
+        Double after = comparison.mine().after();
+        Double noise = comparison.mine().noise();
+        if (before == null || after == null || noise == null) {
+            return Optional.empty();
+        }
+        return Optional.of(new VisibilityShift(
+                comparison.mine().brand(),
+                new Side(periods.earlierFrom(), periods.earlierTo(), before, comparison.matchedAnswersBefore()),
+                new Side(periods.recentFrom(), periods.to(), after, comparison.matchedAnswersAfter()),
+                noise,
+                comparison.modelChanges()));
+    }
+
+    double difference() {
+        return after.visibility() - before.visibility();
+    }
+
+    /** Each alert follows one other, which is what makes it the same for all who notice it. */
+    Alert alert(FinishedRun run, Lookout lookout) {
+        String text = "The visibility of %s in %s/%s %s from %s%% to %s%% (%s answers since %s, against %s before).%s"
+                .formatted(
+                        brand,
+                        run.tenantId(),
+                        run.projectId(),
+                        difference() > 0 ? "rose" : "fell",
+                        Math.round(100 * before.visibility()),
+                        Math.round(100 * after.visibility()),
+                        after.answers(),
+                        after.from(),
+                        before.answers(),
+                        modelChanges.isEmpty() ? "" : " The version of an answering model changed too.");
+        String cause = "visibility " + run.projectId() + " after " + lookout.alertedOn();
+        return new Alert(run.tenantId(), run.projectId(), cause, "visibility.changed", text, this);
+    }
+}

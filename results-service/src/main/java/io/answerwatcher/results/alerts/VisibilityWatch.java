@@ -1,0 +1,77 @@
+package io.answerwatcher.results.alerts;
+
+import io.answerwatcher.results.metrics.Metrics;
+import io.answerwatcher.results.metrics.selection.Selection;
+import io.answerwatcher.results.metrics.selection.Source;
+import io.answerwatcher.results.projects.ProjectKey;
+import io.answerwatcher.store.sql.Rows;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** Alerts on a real change in visibility. It looks once a day, since every look is another chance of a false alarm. */
+@Component
+class VisibilityWatch {
+    private final JdbcClient jdbc;
+    private final Metrics metrics;
+    private final Alerts alerts;
+
+    VisibilityWatch(JdbcClient jdbc, Metrics metrics, Alerts alerts) {
+        this.jdbc = jdbc;
+        this.metrics = metrics;
+        this.alerts = alerts;
+    }
+
+    private record LastLook(LocalDate lookedOn, @Nullable LocalDate alertedOn, boolean rose) {}
+
+    void checkAfter(FinishedRun run) {
+        var key = new ProjectKey(run.tenantId(), run.projectId());
+        LocalDate day = LocalDate.ofInstant(run.finishedAt(), ZoneOffset.UTC);
+        LastLook last = lastLook(key).orElse(null);
+        if (last != null && !day.isAfter(last.lookedOn())) {
+            return;
+        }
+        Lookout lookout = last == null ? Lookout.FRESH : new Lookout(last.alertedOn(), last.rose());
+        Lookout.Periods periods = lookout.periodsOn(day);
+        Optional<VisibilityShift> news =
+                compare(key, periods).filter(shift -> lookout.isNews(periods, shift.difference(), shift.noise()));
+        news.ifPresent(shift -> alerts.raise(shift.alert(run, lookout)));
+        remember(
+                key,
+                day,
+                news.map(shift -> new Lookout(day, shift.difference() > 0)).orElse(lookout));
+    }
+
+    private Optional<VisibilityShift> compare(ProjectKey key, Lookout.Periods periods) {
+        Selection earlier =
+                Selection.between(periods.earlierFrom(), periods.earlierTo()).with(Source.API);
+        return VisibilityShift.of(
+                periods, metrics.compare(key, earlier, earlier.withDates(periods.recentFrom(), periods.to())));
+    }
+
+    private Optional<LastLook> lastLook(ProjectKey key) {
+        return Rows.read(
+                        jdbc.sql("SELECT to_json(w) FROM visibility_watch w WHERE tenant_id = ? AND project_id = ?")
+                                .params(key.tenant(), key.project()),
+                        LastLook.class)
+                .stream()
+                .findFirst();
+    }
+
+    /** Of two services that looked on the same day, the one that raised an alert is remembered. */
+    private void remember(ProjectKey key, LocalDate day, Lookout lookout) {
+        jdbc.sql("""
+                INSERT INTO visibility_watch AS w VALUES (?, ?, ?, ?, ?)
+                ON CONFLICT (tenant_id, project_id) DO UPDATE
+                SET looked_on = excluded.looked_on, alerted_on = excluded.alerted_on, rose = excluded.rose
+                WHERE w.looked_on < excluded.looked_on OR w.looked_on = excluded.alerted_on
+                """)
+                .params(key.tenant(), key.project(), day)
+                .param(lookout.alertedOn())
+                .param(lookout.rose())
+                .update();
+    }
+}

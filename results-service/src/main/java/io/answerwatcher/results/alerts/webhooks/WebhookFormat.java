@@ -1,0 +1,32 @@
+package io.answerwatcher.results.alerts.webhooks;
+
+import io.answerwatcher.core.Json;
+import io.answerwatcher.core.Worded;
+import tools.jackson.databind.node.ObjectNode;
+
+/** The form of a request's body. */
+public enum WebhookFormat implements Worded {
+    STANDARD,
+    SLACK;
+
+    byte[] body(Notice notice) {
+        ObjectNode body = Json.MAPPER.createObjectNode();
+        switch (this) {
+            case STANDARD ->
+                body.put("type", notice.type())
+                        .put("timestamp", notice.raisedAt().toString())
+                        .putObject("data")
+                        .put("tenant_id", notice.tenantId())
+                        .put("project_id", notice.projectId())
+                        .put("text", notice.text())
+                        .setAll((ObjectNode) notice.data());
+            case SLACK -> body.put("text", plain(notice.text())).put("mrkdwn", false);
+        }
+        return Json.MAPPER.writeValueAsBytes(body);
+    }
+
+    /** Names and errors come from outside, and in angle brackets they could ping a channel or disguise a link. */
+    private static String plain(String text) {
+        return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+    }
+}

@@ -1,0 +1,37 @@
+package io.answerwatcher.results.alerts.webhooks;
+
+import io.answerwatcher.store.keys.SecretBox;
+import java.net.InetAddress;
+import java.net.URI;
+import java.time.Clock;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.annotation.Value;
+import org.springframework.stereotype.Component;
+
+/** The one way out to a tenant's webhooks. */
+@Component
+class WebhookPost {
+    private static final Duration PATIENCE = Duration.ofSeconds(15);
+
+    private final Webhooks webhooks;
+    private final Destinations destinations;
+    private final Clock clock;
+
+    WebhookPost(Webhooks webhooks, @Value("${watcher.alerts.allowed-networks:}") String allowedNetworks, Clock clock) {
+        this.webhooks = webhooks;
+        this.destinations = new Destinations(new AddressRule(allowedNetworks), InetAddress::getAllByName);
+        this.clock = clock;
+    }
+
+    URI checkedUrl(@Nullable String url) {
+        return destinations.checked(url);
+    }
+
+    Receipt send(Notice notice, String webhookId) {
+        return webhooks.target(notice.tenantId(), webhookId)
+                .map(target -> new Courier(destinations, PATIENCE, clock).deliver(notice, target))
+                .orElseGet(() -> Receipt.failed(
+                        "The webhook cannot be decrypted with this " + SecretBox.KEY_VARIABLE + ". Set it again."));
+    }
+}
