@@ -70,7 +70,7 @@ CREATE TABLE run (
     expanded_at             timestamptz,
     cancelled_at            timestamptz,
     finished_at             timestamptz,
-    UNIQUE (tenant_id, name),
+    UNIQUE (tenant_id, name, project_id),              -- only an import repeats a name in another project
     UNIQUE (tenant_id, project_id, idempotency_key),
     FOREIGN KEY (tenant_id, project_id) REFERENCES project ON DELETE CASCADE
 );

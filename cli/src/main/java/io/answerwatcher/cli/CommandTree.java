@@ -1,5 +1,8 @@
 package io.answerwatcher.cli;
 
+import io.answerwatcher.cli.exports.ExportCommand;
+import io.answerwatcher.cli.imports.ImportCommand;
+
 import io.answerwatcher.cli.config.InitCommand;
 import io.answerwatcher.cli.config.ValidateCommand;
 import io.answerwatcher.cli.costs.CostsCommand;
@@ -36,6 +39,8 @@ import picocli.CommandLine.ParameterException;
             RunCommand.class,
             ServeCommand.class,
             ReextractCommand.class,
+            ExportCommand.class,
+            ImportCommand.class,
             CostsCommand.class,
             ExtractCommand.class,
             EvalCommand.class,

@@ -1,11 +1,15 @@
 package io.answerwatcher.cli.client;
 
+import java.io.InputStream;
+import java.nio.file.Path;
+
 import io.answerwatcher.cli.terminal.CommandFailure;
 import io.answerwatcher.core.Json;
 import io.answerwatcher.results.web.Page;
 import java.io.IOException;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
+import java.net.http.HttpRequest.BodyPublisher;
 import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.util.Set;
@@ -20,6 +24,8 @@ public final class Api implements AutoCloseable {
     public static final String DEFAULT_TENANT = "default";
 
     private static final Duration PAUSE = Duration.ofMillis(500);
+    private static final Duration LONGEST_TRANSFER = Duration.ofHours(6);
+    private static final String JSON = "application/json";
     private static final int TRIES_AT_FIRST = 4;
     /** Once the services have answered, a minute of silence is taken for a restart. */
     private static final int TRIES_ONCE_REACHED = 120;
@@ -73,29 +79,55 @@ public final class Api implements AutoCloseable {
 
     /** Sends a body as JSON, and returns the reply's. A refusal ends the command with the server's own words. */
     public byte[] send(String method, Route route, @Nullable Object body) throws InterruptedException {
-        String idempotencyKey = UUID.randomUUID().toString();
+        BodyPublisher json = body == null
+                ? HttpRequest.BodyPublishers.noBody()
+                : HttpRequest.BodyPublishers.ofByteArray(Json.MAPPER.writeValueAsBytes(body));
+        return exchange(route, request(method, JSON, json, Duration.ofMinutes(5)), Api::bytes);
+    }
+
+    /** Posts a file without holding it in memory. */
+    public <T> T upload(Route route, String contentType, Path file, Class<T> type) throws IOException, InterruptedException {
+        HttpRequest.Builder request = request("POST", contentType, HttpRequest.BodyPublishers.ofFile(file), LONGEST_TRANSFER);
+        return Json.MAPPER.readValue(exchange(route, request, Api::bytes), type);
+    }
+
+    /** Hands over a reply while its body is still arriving. */
+    public <T> T download(Route route, Receiver<T> receiver) throws InterruptedException {
+        return exchange(route, request("GET", JSON, HttpRequest.BodyPublishers.noBody(), LONGEST_TRANSFER), receiver);
+    }
+
+    /** Reads a successful reply. After an {@link IOException} the request is made again. */
+    public interface Receiver<T> {
+        T receive(HttpResponse<InputStream> reply) throws IOException;
+    }
+
+    private static HttpRequest.Builder request(String method, String contentType, BodyPublisher body, Duration timeout) {
+        return HttpRequest.newBuilder()
+                .timeout(timeout)
+                .header("Content-Type", contentType)
+                .header("Idempotency-Key", UUID.randomUUID().toString())
+                .method(method, body);
+    }
+
+    private static byte[] bytes(HttpResponse<InputStream> reply) throws IOException {
+        return reply.body().readAllBytes();
+    }
+
+    private <T> T exchange(Route route, HttpRequest.Builder request, Receiver<T> receiver) throws InterruptedException {
         for (int tries = 1; ; tries++) {
             Server.Door door = server.door();
             boolean last = tries >= (reached || server.isLocal() ? TRIES_ONCE_REACHED : TRIES_AT_FIRST);
-            HttpRequest request = HttpRequest.newBuilder(route.at(door.url()))
-                    .timeout(Duration.ofMinutes(5))
-                    .header("Authorization", "Bearer " + door.token())
-                    .header("Content-Type", "application/json")
-                    .header("Idempotency-Key", idempotencyKey)
-                    .method(
-                            method,
-                            body == null
-                                    ? HttpRequest.BodyPublishers.noBody()
-                                    : HttpRequest.BodyPublishers.ofByteArray(Json.MAPPER.writeValueAsBytes(body)))
-                    .build();
+            request.uri(route.at(door.url())).setHeader("Authorization", "Bearer " + door.token());
             try {
-                HttpResponse<byte[]> response = http.send(request, HttpResponse.BodyHandlers.ofByteArray());
+                HttpResponse<InputStream> response = http.send(request.build(), HttpResponse.BodyHandlers.ofInputStream());
                 reached = true;
-                if (response.statusCode() / 100 == 2) {
-                    return response.body();
-                }
-                if (last || !PASSING.contains(response.statusCode())) {
-                    throw refusal(door, response);
+                try (InputStream body = response.body()) {
+                    if (response.statusCode() / 100 == 2) {
+                        return receiver.receive(response);
+                    }
+                    if (last || !PASSING.contains(response.statusCode())) {
+                        throw refusal(door, response.statusCode(), body.readAllBytes());
+                    }
                 }
             } catch (IOException e) {
                 if (last) {
@@ -106,14 +138,14 @@ public final class Api implements AutoCloseable {
         }
     }
 
-    private static CommandFailure refusal(Server.Door door, HttpResponse<byte[]> response) {
-        String message = "The services at " + door + " answered with status " + response.statusCode() + ".";
+    private static CommandFailure refusal(Server.Door door, int status, byte[] body) {
+        String message = "The services at " + door + " answered with status " + status + ".";
         try {
-            message = Json.MAPPER.readTree(response.body()).path("detail").asString(message);
+            message = Json.MAPPER.readTree(body).path("detail").asString(message);
         } catch (JacksonException notAProblemDocument) {
             message += " Is that the right address?";
         }
-        return response.statusCode() / 100 == 4
+        return status / 100 == 4
                 ? CommandFailure.badInput(message)
                 : CommandFailure.storage(message, null);
     }

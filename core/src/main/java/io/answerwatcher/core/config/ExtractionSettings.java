@@ -20,6 +20,10 @@ public record ExtractionSettings(
     public static final ExtractionSettings RULES_ONLY =
             new ExtractionSettings(ExtractionMethod.REGEX, null, false, true, 0.7, false, false);
 
+    /** For imported history that came with a model's sentiment: the rules rank, and the sentiment is kept. */
+    public static final ExtractionSettings IMPORTED_SENTIMENT =
+            new ExtractionSettings(ExtractionMethod.HYBRID, null, false, true, 0.7, true, false);
+
     /** Whether the rules read an answer that the model could not. Only {@code function_calling} can forbid it. */
     public boolean fallsBack() {
         return fallbackToRegex || method != ExtractionMethod.FUNCTION_CALLING;

@@ -34,7 +34,11 @@ public record IntentClass(
 
     /** What a class is cached by. */
     public static String digest(Intent intent) {
-        return Digest.of(intent.prompt().strip());
+        return digest(intent.prompt());
+    }
+
+    public static String digest(String prompt) {
+        return Digest.of(prompt.strip());
     }
 
     public static String prompt(Intent intent) {

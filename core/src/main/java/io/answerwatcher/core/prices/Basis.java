@@ -11,6 +11,8 @@ public enum Basis implements Worded {
     OVERRIDE,
     /** The call may have been billed, but its outcome is not known. */
     ESTIMATE,
+    /** As the Python tool recorded it. */
+    IMPORTED,
     UNKNOWN;
 
     public static Basis of(String word) {

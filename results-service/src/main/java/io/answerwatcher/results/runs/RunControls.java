@@ -7,6 +7,7 @@ import io.answerwatcher.store.keys.SecretBox;
 import io.answerwatcher.store.runs.JobQueues;
 import java.util.List;
 import java.util.UUID;
+import org.springframework.http.HttpStatus;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
@@ -62,6 +63,12 @@ public class RunControls {
 
     /** Puts back every job that ended without an answer, and has the follow-ups of the others looked at again. */
     void reopen(UUID runId) {
+        if (jdbc.sql("SELECT origin = 'import' FROM run WHERE id = ?")
+                .param(runId)
+                .query(Boolean.class)
+                .single()) {
+            throw new Refusal(HttpStatus.CONFLICT, "An imported run cannot be resumed. Start a new run.");
+        }
         for (String statement : List.of(
                 "UPDATE run SET cancelled_at = NULL, finished_at = NULL WHERE id = ?",
                 "DELETE FROM job WHERE run_id = ? AND outcome = 'skipped'",

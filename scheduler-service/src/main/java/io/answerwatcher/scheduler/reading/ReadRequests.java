@@ -56,6 +56,7 @@ public class ReadRequests {
             int revision,
             long runConfigId,
             long currentConfigId,
+            boolean imported,
             boolean modelAsked,
             @Nullable String modelReading) {}
 
@@ -79,8 +80,8 @@ public class ReadRequests {
                     RETURNING id, attempt, revision)
                 SELECT to_json(due) FROM (
                     SELECT a.*, taken.attempt, taken.revision, r.name AS run_name, r.config_id AS run_config_id,
-                           v.id AS current_config_id, extraction.job_id IS NOT NULL AS model_asked,
-                           extraction.result AS model_reading
+                           v.id AS current_config_id, r.origin = 'import' AS imported,
+                           extraction.job_id IS NOT NULL AS model_asked, extraction.result AS model_reading
                     FROM taken
                     JOIN answer a USING (id)
                     JOIN run r ON r.id = a.run_id
@@ -91,9 +92,16 @@ public class ReadRequests {
                 """).param("batch", BATCH).param("window", MAX_UNANSWERED), Due.class);
     }
 
+    private ExtractionSettings settings(Due due) {
+        if (!due.modelAsked()) {
+            return ExtractionSettings.RULES_ONLY;
+        }
+        return due.imported()
+                ? ExtractionSettings.IMPORTED_SENTIMENT
+                : configs.get(due.runConfigId()).config().extraction();
+    }
+
     private RawAnswer message(Due due) {
-        ExtractionSettings settings =
-                due.modelAsked() ? configs.get(due.runConfigId()).config().extraction() : ExtractionSettings.RULES_ONLY;
         return RawAnswer.newBuilder()
                 .setJob(new JobRef(
                         due.tenantId(),
@@ -116,7 +124,7 @@ public class ReadRequests {
                         .map(source -> new Source(source.url(), source.title(), source.host()))
                         .toList())
                 .setReading(ReadingPlans.of(
-                        configs.get(due.currentConfigId()), due.revision(), settings, due.modelReading()))
+                        configs.get(due.currentConfigId()), due.revision(), settings(due), due.modelReading()))
                 .setFromStore(true)
                 .build();
     }

@@ -1,0 +1,71 @@
+package io.answerwatcher.cli.imports;
+
+import io.answerwatcher.cli.client.Api;
+import io.answerwatcher.cli.client.ProjectIds;
+import io.answerwatcher.cli.client.ServerOptions;
+import io.answerwatcher.cli.config.ConfigOption;
+import io.answerwatcher.cli.config.LoadedConfig;
+import io.answerwatcher.cli.terminal.ExitCode;
+import io.answerwatcher.cli.terminal.Shell;
+import io.answerwatcher.cli.terminal.Terminal;
+import io.answerwatcher.cli.terminal.WatcherCommand;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+import io.answerwatcher.results.imports.ImportReport;
+
+/** {@code import answers}: answers that were captured elsewhere, such as from a chat app. */
+@Command(name = "answers", description = "Import answers from JSON Lines. It calls no provider and needs no key.")
+public final class ImportAnswersCommand extends WatcherCommand {
+    @Option(
+            names = {"-i", "--input"},
+            paramLabel = "FILE",
+            required = true,
+            description = "A line for each answer, with intent_id, model_provider, model_name, timestamp_utc, text, "
+                    + "and optionally citations and sample. Use - for standard input.")
+    private Path input = Path.of("");
+
+    @Mixin
+    private ConfigOption config;
+
+    @Mixin
+    private ServerOptions server;
+
+    public ImportAnswersCommand(Shell shell) {
+        super(shell);
+    }
+
+    @Override
+    protected ExitCode execute(Terminal terminal) throws IOException, InterruptedException {
+        LoadedConfig loaded = config.load(terminal);
+        try (Scratch scratch = Scratch.create();
+                Api api = server.connect(terminal)) {
+            Path lines = rereadable(scratch);
+            ImportReport report = Upload.prepare(terminal, api, loaded, ProjectIds.sqliteDbPath(shell, loaded.config()))
+                    .send("answers", lines);
+            return ImportSummary.of(ProjectIds.of(loaded), report).print(terminal, line -> input + ", line " + line);
+        }
+    }
+
+    /** A pipe is saved first, since an upload starts again when the services restart. */
+    private Path rereadable(Scratch scratch) throws IOException {
+        Path saved = scratch.folder().resolve("answers.jsonl");
+        if (input.toString().equals("-")) {
+            Files.copy(shell.in(), saved);
+            return saved;
+        }
+        Path file = Scratch.readable(shell, input);
+        if (Files.isRegularFile(file)) {
+            return file;
+        }
+        try (InputStream pipe = Files.newInputStream(file)) {
+            Files.copy(pipe, saved);
+        }
+        return saved;
+    }
+}

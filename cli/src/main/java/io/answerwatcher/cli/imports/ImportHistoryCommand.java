@@ -1,0 +1,91 @@
+package io.answerwatcher.cli.imports;
+
+import io.answerwatcher.cli.client.Api;
+import io.answerwatcher.cli.client.ProjectIds;
+import io.answerwatcher.cli.client.ServerOptions;
+import io.answerwatcher.cli.config.ConfigOption;
+import io.answerwatcher.cli.config.LoadedConfig;
+import io.answerwatcher.cli.terminal.CommandFailure;
+import io.answerwatcher.cli.terminal.ExitCode;
+import io.answerwatcher.cli.terminal.Shell;
+import io.answerwatcher.cli.terminal.Terminal;
+import io.answerwatcher.cli.terminal.WatcherCommand;
+import io.answerwatcher.core.config.Brand;
+import io.answerwatcher.core.config.ProjectConfig;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.answerwatcher.results.imports.ImportReport;
+import java.io.Writer;
+import java.sql.SQLException;
+
+/** {@code import history}: the Python tool's SQLite file. */
+@Command(name = "history", description = "Import the Python tool's SQLite history. The file is left as it is.")
+public final class ImportHistoryCommand extends WatcherCommand {
+    @Option(names = "--db", paramLabel = "FILE", description = "The history (default: the config's sqlite_db_path).")
+    private @Nullable Path db;
+
+    @Mixin
+    private ConfigOption config;
+
+    @Mixin
+    private ServerOptions server;
+
+    public ImportHistoryCommand(Shell shell) {
+        super(shell);
+    }
+
+    @Override
+    protected ExitCode execute(Terminal terminal) throws IOException, InterruptedException {
+        LoadedConfig loaded = config.load(terminal);
+        String configured = ProjectIds.sqliteDbPath(shell, loaded.config());
+        Path typed = Optional.ofNullable(db)
+                .or(() -> Optional.ofNullable(configured).map(Path::of))
+                .orElseThrow(() -> CommandFailure.badInput("Name the history with --db. The config has no sqlite_db_path."));
+        Path file = Scratch.readable(shell, typed);
+        try (Scratch scratch = Scratch.create();
+                Api api = server.connect(terminal)) {
+            Path lines = scratch.folder().resolve("history.jsonl");
+            try (OldDatabase old = OldDatabase.copyOf(file, scratch);
+                    Writer out = Files.newBufferedWriter(lines)) {
+                new HistoryLines(old, out).write();
+                warnOfUnwatchedBrands(terminal, old, loaded.config());
+            } catch (SQLException e) {
+                throw new CommandFailure(
+                        ExitCode.BAD_INPUT, typed + " cannot be read as the Python tool's history: " + e.getMessage(), Map.of(), e);
+            }
+            ImportReport report = Upload.prepare(terminal, api, loaded, requireNonNullElse(configured, file.toString()))
+                    .send("history", lines);
+            return ImportSummary.of(ProjectIds.of(loaded), report)
+                    .print(terminal, line -> typed + ", " + HistoryLines.place(lines, line));
+        }
+    }
+
+    private static void warnOfUnwatchedBrands(Terminal terminal, OldDatabase old, ProjectConfig config) throws SQLException {
+        Set<String> watched = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        for (Brand brand : config.brands()) {
+            watched.add(brand.name());
+            watched.addAll(brand.aliases());
+        }
+        List<String> unwatched = old.rows("SELECT DISTINCT normalized_name FROM mentions ORDER BY 1").stream()
+                .map(row -> String.valueOf(row.get("normalized_name")))
+                .filter(name -> !watched.contains(name))
+                .toList();
+        if (!unwatched.isEmpty()) {
+            terminal.warn("The history mentions brands that the config does not watch: " + String.join(", ", unwatched)
+                    + ". Their mentions appear once you add them.");
+        }
+    }
+}

@@ -1,0 +1,49 @@
+package io.answerwatcher.cli.imports;
+
+import io.answerwatcher.cli.terminal.Costs;
+import io.answerwatcher.cli.terminal.ExitCode;
+import io.answerwatcher.cli.terminal.Terminal;
+import java.util.List;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import io.answerwatcher.results.imports.ImportReport;
+import java.util.function.LongFunction;
+
+/** What an import command prints. */
+record ImportSummary(String status, String projectId, @JsonUnwrapped ImportReport report) {
+    private static final int MOST_ERRORS_SHOWN = 50;
+
+    static ImportSummary of(String projectId, ImportReport report) {
+        return new ImportSummary(report.refused() == 0 ? "success" : "partial", projectId, report);
+    }
+
+    /** Takes what a person would call the place that a line came from. */
+    ExitCode print(Terminal terminal, LongFunction<String> place) {
+        report.errors().stream()
+                .limit(MOST_ERRORS_SHOWN)
+                .forEach(error -> terminal.warn(place.apply(error.line()) + ": " + error.message()));
+        terminal.result(this, this::text, List.of(projectId, report.imported(), report.duplicates(), report.refused()));
+        return report.refused() == 0 ? ExitCode.SUCCESS : ExitCode.SOME_FAILED;
+    }
+
+    private String text() {
+        var text = new StringBuilder("Imported " + Costs.count(report.imported(), "answer", "answers"));
+        if (report.operations() + report.classifications() > 0) {
+            text.append(", ")
+                    .append(Costs.count(report.operations(), "operation", "operations"))
+                    .append(" and ")
+                    .append(Costs.count(report.classifications(), "classification", "classifications"));
+        }
+        text.append(" into ").append(projectId).append('.');
+        if (report.duplicates() > 0) {
+            text.append(' ').append(Costs.count(report.duplicates(), "answer was", "answers were")).append(" there already.");
+        }
+        if (report.refused() > 0) {
+            text.append("\nRefused: ")
+                    .append(report.refused())
+                    .append(report.refused() > MOST_ERRORS_SHOWN ? ", of which the first are named above" : "")
+                    .append(". Mend them and import the file again; nothing goes in twice.");
+        }
+        return text.toString();
+    }
+}

@@ -1,0 +1,73 @@
+package io.answerwatcher.results.imports;
+
+import io.answerwatcher.core.configfile.ConfigSource;
+import io.answerwatcher.results.projects.CheckedConfig;
+import io.answerwatcher.results.projects.ProjectKey;
+import io.answerwatcher.results.projects.Projects;
+import io.answerwatcher.results.projects.Rereading;
+import io.answerwatcher.results.web.BodyLimit;
+import io.answerwatcher.results.projects.ProjectRoutes;
+import java.io.IOException;
+import java.io.InputStream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import org.springframework.transaction.support.TransactionTemplate;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+
+/** Takes answers that were collected elsewhere. The bodies are JSON Lines, whatever type they claim. */
+@RestController
+@RequestMapping(ProjectKey.ROUTE)
+public class ImportRoutes {
+    public static final String JSON_LINES = "application/x-ndjson";
+
+    private static final int MOST_MEGABYTES = 16 * 1024;
+
+    private final TransactionTemplate transaction;
+    private final Projects projects;
+    private final Importer importer;
+    private final ImportedRuns runs;
+
+    ImportRoutes(TransactionTemplate transaction, Projects projects, Importer importer, ImportedRuns runs) {
+        this.transaction = transaction;
+        this.projects = projects;
+        this.importer = importer;
+        this.runs = runs;
+    }
+
+    @PostMapping("/answers")
+    @BodyLimit(megabytes = MOST_MEGABYTES)
+    ImportReport importAnswers(ProjectKey key, InputStream lines)
+            throws IOException, InterruptedException {
+        return importer.answers(key, lines);
+    }
+
+    @PostMapping("/history")
+    @BodyLimit(megabytes = MOST_MEGABYTES)
+    ImportReport importHistory(ProjectKey key, InputStream lines)
+            throws IOException, InterruptedException {
+        return importer.history(key, lines);
+    }
+
+    /** Stores the config that a command imports with. Unlike one that is to run, it needs none of its keys. */
+    @PostMapping("/imports")
+    @BodyLimit(megabytes = BodyLimit.QUOTED_CONFIG_MEGABYTES)
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    void prepareImport(
+            ProjectKey key, @RequestBody ProjectRoutes.NewVersion preparation) {
+        CheckedConfig checked = CheckedConfig.of(preparation.config());
+        transaction.executeWithoutResult(
+                _ -> projects.apply(key, checked, preparation.sqliteDbPath()));
+    }
+
+    @GetMapping("/imports")
+    Rereading.Progress importProgress(ProjectKey key) {
+        projects.current(key);
+        return new Rereading.Progress(runs.answersWaiting(key));
+    }
+}

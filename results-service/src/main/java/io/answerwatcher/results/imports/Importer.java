@@ -1,0 +1,84 @@
+package io.answerwatcher.results.imports;
+
+import static java.util.stream.Collectors.joining;
+
+import io.answerwatcher.core.text.JsonLines;
+import io.answerwatcher.core.text.SavedText;
+import io.answerwatcher.results.projects.ProjectKey;
+import io.answerwatcher.results.projects.Projects;
+import io.answerwatcher.results.web.Refusal;
+import java.io.IOException;
+import java.io.InputStream;
+import java.time.Duration;
+import java.util.function.Function;
+import org.springframework.http.HttpStatus;
+import org.springframework.stereotype.Service;
+
+/** Imports JSON Lines of any length. What has gone in stays in when the rest never comes, and a second try completes it. */
+@Service
+public class Importer {
+    private static final int ENOUGH_TO_CHANGE_PLANS = 2_000;
+    private static final int ERRORS_IN_A_REFUSAL = 10;
+    private static final Duration PATIENCE = Duration.ofSeconds(10);
+    private static final Duration PAUSE = Duration.ofMillis(100);
+
+    private final Projects projects;
+    private final EntryStore store;
+    private final ImportedRuns runs;
+
+    Importer(Projects projects, EntryStore store, ImportedRuns runs) {
+        this.projects = projects;
+        this.store = store;
+        this.runs = runs;
+    }
+
+    /** Answers that were captured elsewhere. A file without one good line is refused. */
+    public ImportReport answers(ProjectKey key, InputStream lines) throws IOException, InterruptedException {
+        ImportReport report = take(key, lines, new CapturedAnswers(projects.current(key))::read);
+        if (report.imported() + report.duplicates() == 0) {
+            throw nothingUsable(report);
+        }
+        return report;
+    }
+
+    /** Rows of the Python tool's database. */
+    ImportReport history(ProjectKey key, InputStream lines) throws IOException, InterruptedException {
+        return take(key, lines, new HistoryRows(projects.current(key))::read);
+    }
+
+    private ImportReport take(ProjectKey key, InputStream lines, Function<Fields, Entry> format)
+            throws IOException, InterruptedException {
+        var tally = new Tally();
+        var batches = new Batches(format, tally, batch -> store.store(key, batch, tally));
+        JsonLines.read(SavedText.open(lines), batches::take);
+        batches.flush();
+        if (tally.imported() >= ENOUGH_TO_CHANGE_PLANS) {
+            store.refreshStatistics();
+        }
+        return tally.report(awaitReading(key));
+    }
+
+    /** A short wait lets the next request see a small import's mentions. Returns how many answers are still unread. */
+    private int awaitReading(ProjectKey key) throws InterruptedException {
+        long deadline = System.nanoTime() + PATIENCE.toNanos();
+        int waiting = runs.answersWaiting(key);
+        while (waiting > 0 && System.nanoTime() - deadline < 0) {
+            Thread.sleep(PAUSE);
+            waiting = runs.answersWaiting(key);
+        }
+        return waiting;
+    }
+
+    private static Refusal nothingUsable(ImportReport report) {
+        String reasons = report.errors().stream()
+                .limit(ERRORS_IN_A_REFUSAL)
+                .map(error -> "\nLine " + error.line() + ": " + error.message())
+                .collect(joining());
+        String detail = report.refused() == 0
+                ? "The file holds no answers. Write one {...} on each line."
+                : "Nothing was imported, because every line was refused." + reasons;
+        return new Refusal(HttpStatus.BAD_REQUEST, detail)
+                .with("refused", report.refused())
+                .with("errors", report.errors());
+    }
+}

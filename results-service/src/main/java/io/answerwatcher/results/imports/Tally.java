@@ -1,0 +1,53 @@
+package io.answerwatcher.results.imports;
+
+import io.answerwatcher.core.Purpose;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+
+/** Counts what an import does, as it goes. */
+final class Tally {
+    private final Map<Purpose, Long> newJobs = new EnumMap<>(Purpose.class);
+    private final List<ImportReport.LineError> errors = new ArrayList<>();
+    private long duplicates;
+    private long refused;
+    private long runs;
+
+    void countRun() {
+        runs++;
+    }
+
+    void countNew(Entry.Job job) {
+        newJobs.merge(job.result().purpose(), 1L, Long::sum);
+    }
+
+    void countDuplicate(Entry.Job job) {
+        if (job.result() instanceof Entry.Answer) {
+            duplicates++;
+        }
+    }
+
+    void refuse(long line, String problem) {
+        refused++;
+        if (errors.size() < ImportReport.MOST_ERRORS) {
+            errors.add(new ImportReport.LineError(line, problem));
+        }
+    }
+
+    long imported() {
+        return newJobs.getOrDefault(Purpose.QUESTION, 0L);
+    }
+
+    ImportReport report(int answersWaiting) {
+        return new ImportReport(
+                imported(),
+                duplicates,
+                refused,
+                List.copyOf(errors),
+                runs,
+                newJobs.getOrDefault(Purpose.OPERATION, 0L),
+                newJobs.getOrDefault(Purpose.CLASSIFICATION, 0L),
+                answersWaiting);
+    }
+}
