@@ -1,16 +1,15 @@
 package io.answerwatcher.cli.client;
 
-import java.io.InputStream;
-import java.nio.file.Path;
-
 import io.answerwatcher.cli.terminal.CommandFailure;
 import io.answerwatcher.core.Json;
 import io.answerwatcher.results.web.Page;
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpRequest.BodyPublisher;
 import java.net.http.HttpResponse;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Set;
 import java.util.UUID;
@@ -86,8 +85,10 @@ public final class Api implements AutoCloseable {
     }
 
     /** Posts a file without holding it in memory. */
-    public <T> T upload(Route route, String contentType, Path file, Class<T> type) throws IOException, InterruptedException {
-        HttpRequest.Builder request = request("POST", contentType, HttpRequest.BodyPublishers.ofFile(file), LONGEST_TRANSFER);
+    public <T> T upload(Route route, String contentType, Path file, Class<T> type)
+            throws IOException, InterruptedException {
+        HttpRequest.Builder request =
+                request("POST", contentType, HttpRequest.BodyPublishers.ofFile(file), LONGEST_TRANSFER);
         return Json.MAPPER.readValue(exchange(route, request, Api::bytes), type);
     }
 
@@ -101,7 +102,8 @@ public final class Api implements AutoCloseable {
         T receive(HttpResponse<InputStream> reply) throws IOException;
     }
 
-    private static HttpRequest.Builder request(String method, String contentType, BodyPublisher body, Duration timeout) {
+    private static HttpRequest.Builder request(
+            String method, String contentType, BodyPublisher body, Duration timeout) {
         return HttpRequest.newBuilder()
                 .timeout(timeout)
                 .header("Content-Type", contentType)
@@ -119,7 +121,8 @@ public final class Api implements AutoCloseable {
             boolean last = tries >= (reached || server.isLocal() ? TRIES_ONCE_REACHED : TRIES_AT_FIRST);
             request.uri(route.at(door.url())).setHeader("Authorization", "Bearer " + door.token());
             try {
-                HttpResponse<InputStream> response = http.send(request.build(), HttpResponse.BodyHandlers.ofInputStream());
+                HttpResponse<InputStream> response =
+                        http.send(request.build(), HttpResponse.BodyHandlers.ofInputStream());
                 reached = true;
                 try (InputStream body = response.body()) {
                     if (response.statusCode() / 100 == 2) {
@@ -145,9 +148,7 @@ public final class Api implements AutoCloseable {
         } catch (JacksonException notAProblemDocument) {
             message += " Is that the right address?";
         }
-        return status / 100 == 4
-                ? CommandFailure.badInput(message)
-                : CommandFailure.storage(message, null);
+        return status / 100 == 4 ? CommandFailure.badInput(message) : CommandFailure.storage(message, null);
     }
 
     @Override

@@ -1,17 +1,16 @@
 package io.answerwatcher.cli.exports;
 
+import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+
 import io.answerwatcher.cli.terminal.CommandFailure;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.UUID;
-
-import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
-
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileAlreadyExistsException;
 
 /** A file that is written beside its place and moved there when it is whole. Until then an older one stays as it was. */
 final class Draft implements AutoCloseable {
@@ -49,7 +48,8 @@ final class Draft implements AutoCloseable {
             }
             Files.move(part, target, ATOMIC_MOVE);
         } catch (IOException e) {
-            throw CommandFailure.storage("The export broke off (" + reason(e) + "), so " + target + " was not written.", e);
+            throw CommandFailure.storage(
+                    "The export broke off (" + reason(e) + "), so " + target + " was not written.", e);
         }
     }
 

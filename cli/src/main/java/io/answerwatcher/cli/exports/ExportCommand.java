@@ -12,6 +12,9 @@ import io.answerwatcher.cli.terminal.Shell;
 import io.answerwatcher.cli.terminal.Terminal;
 import io.answerwatcher.cli.terminal.WatcherCommand;
 import io.answerwatcher.core.Worded;
+import io.answerwatcher.results.exports.ExportFormat;
+import io.answerwatcher.results.exports.ExportKind;
+import io.answerwatcher.results.exports.ExportRoutes;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -21,10 +24,6 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-
-import io.answerwatcher.results.exports.ExportFormat;
-import io.answerwatcher.results.exports.ExportKind;
-import io.answerwatcher.results.exports.ExportRoutes;
 import picocli.CommandLine.Parameters;
 
 /** {@code export}: writes stored data to a file. */
@@ -33,7 +32,11 @@ public final class ExportCommand extends WatcherCommand {
     @Parameters(paramLabel = "WHAT", description = "mentions, runs, answers or citations.")
     private String what = "";
 
-    @Option(names = {"-o", "--output"}, paramLabel = "FILE", required = true, description = "A name that ends in .csv or .json.")
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            required = true,
+            description = "A name that ends in .csv or .json.")
     private Path output = Path.of("");
 
     @Option(names = "--run-id", paramLabel = "ID", description = "Only this run.")
@@ -42,7 +45,10 @@ public final class ExportCommand extends WatcherCommand {
     @Option(names = "--days", paramLabel = "N", description = "Only the last N days.")
     private int days;
 
-    @Option(names = {"-c", "--config"}, paramLabel = "FILE", description = "Only this config's project.")
+    @Option(
+            names = {"-c", "--config"},
+            paramLabel = "FILE",
+            description = "Only this config's project.")
     private @Nullable Path config;
 
     @Option(names = "--project", paramLabel = "ID", description = "Only this project.")
@@ -84,7 +90,8 @@ public final class ExportCommand extends WatcherCommand {
             });
             terminal.result(
                     new Result(kind, shell.resolve(output).toString(), rows),
-                    () -> "Exported " + Costs.count(rows, kind.word().replaceFirst("s$", ""), kind.word()) + " to " + output + ".",
+                    () -> "Exported " + Costs.count(rows, kind.word().replaceFirst("s$", ""), kind.word()) + " to "
+                            + output + ".",
                     List.of(shell.resolve(output), rows));
             return ExitCode.SUCCESS;
         }
@@ -95,7 +102,8 @@ public final class ExportCommand extends WatcherCommand {
         return Stream.of(ExportFormat.values())
                 .filter(format -> name.endsWith("." + format.word()))
                 .findFirst()
-                .orElseThrow(() -> CommandFailure.badInput("--output must end in .csv or .json, unlike " + output + "."));
+                .orElseThrow(
+                        () -> CommandFailure.badInput("--output must end in .csv or .json, unlike " + output + "."));
     }
 
     private @Nullable String projectId(Terminal terminal) throws IOException {

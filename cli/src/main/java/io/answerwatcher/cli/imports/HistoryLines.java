@@ -3,17 +3,16 @@ package io.answerwatcher.cli.imports;
 import io.answerwatcher.core.Json;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.SQLException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
-
-import java.io.Writer;
-import java.sql.SQLException;
 
 /** Writes the Python tool's rows as the JSON Lines that the history route takes. Answers come before their operations. */
 final class HistoryLines {
@@ -47,28 +46,56 @@ final class HistoryLines {
 
     void write() throws SQLException, IOException {
         old.forEach(RUNS, run -> line("runs", run, Map.of()));
-        old.forEach(all("answers_raw"), answer -> line("answers_raw", answer, Map.of("mentions", old.rows(
-                "SELECT * FROM mentions WHERE run_id = ? AND intent_id = ? AND model_provider = ? AND model_name = ?",
-                values(answer, "run_id", "intent_id", "model_provider", "model_name")))));
-        old.forEach(all("operations"), operation -> line("operations", operation, Map.of("answer", first(
-                ANSWER_OF_OPERATION,
-                values(operation, "run_id", "intent_id", "operation_prompt", "model_provider", "model_name", "timestamp_utc")))));
-        old.forEach(all("intent_classifications"), classification -> line("intent_classifications", classification, first(
-                "SELECT prompt FROM answers_raw WHERE run_id = ? AND intent_id = ? LIMIT 1",
-                values(classification, "run_id", "intent_id"))));
+        old.forEach(
+                all("answers_raw"),
+                answer -> line(
+                        "answers_raw",
+                        answer,
+                        Map.of(
+                                "mentions",
+                                old.rows(
+                                        "SELECT * FROM mentions WHERE run_id = ? AND intent_id = ? AND model_provider = ? AND model_name = ?",
+                                        values(answer, "run_id", "intent_id", "model_provider", "model_name")))));
+        old.forEach(
+                all("operations"),
+                operation -> line(
+                        "operations",
+                        operation,
+                        Map.of(
+                                "answer",
+                                first(
+                                        ANSWER_OF_OPERATION,
+                                        values(
+                                                operation,
+                                                "run_id",
+                                                "intent_id",
+                                                "operation_prompt",
+                                                "model_provider",
+                                                "model_name",
+                                                "timestamp_utc")))));
+        old.forEach(
+                all("intent_classifications"),
+                classification -> line(
+                        "intent_classifications",
+                        classification,
+                        first(
+                                "SELECT prompt FROM answers_raw WHERE run_id = ? AND intent_id = ? LIMIT 1",
+                                values(classification, "run_id", "intent_id"))));
     }
 
     /** The table and row that a line of the written file came from. */
     static String place(Path lines, long number) {
         try (Stream<String> all = Files.lines(lines)) {
             JsonNode row = Json.MAPPER.readTree(all.skip(number - 1).findFirst().orElse("{}"));
-            return "table " + row.path("table").asString() + ", row " + row.path("row_number").asString();
+            return "table " + row.path("table").asString() + ", row "
+                    + row.path("row_number").asString();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    private void line(String table, Map<String, Object> row, Map<String, Object> more) throws SQLException, IOException {
+    private void line(String table, Map<String, Object> row, Map<String, Object> more)
+            throws SQLException, IOException {
         Map<String, Object> run = first("SELECT * FROM runs WHERE run_id = ?", values(row, "run_id"));
         // A row whose run is missing stands in for it, with its run_id and time.
         for (String column : List.of("run_id", "timestamp_utc")) {

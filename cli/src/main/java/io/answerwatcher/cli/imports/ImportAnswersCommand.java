@@ -9,6 +9,7 @@ import io.answerwatcher.cli.terminal.ExitCode;
 import io.answerwatcher.cli.terminal.Shell;
 import io.answerwatcher.cli.terminal.Terminal;
 import io.answerwatcher.cli.terminal.WatcherCommand;
+import io.answerwatcher.results.imports.ImportReport;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -16,8 +17,6 @@ import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-
-import io.answerwatcher.results.imports.ImportReport;
 
 /** {@code import answers}: answers that were captured elsewhere, such as from a chat app. */
 @Command(name = "answers", description = "Import answers from JSON Lines. It calls no provider and needs no key.")

@@ -9,6 +9,9 @@ import picocli.CommandLine.Option;
         description = "Bring in answers that were collected elsewhere.",
         subcommands = {ImportAnswersCommand.class, ImportHistoryCommand.class})
 public final class ImportCommand {
-    @Option(names = {"-h", "--help"}, usageHelp = true, description = "Show this help.")
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            description = "Show this help.")
     boolean help;
 }

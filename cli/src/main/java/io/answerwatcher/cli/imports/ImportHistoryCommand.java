@@ -1,5 +1,7 @@
 package io.answerwatcher.cli.imports;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.answerwatcher.cli.client.Api;
 import io.answerwatcher.cli.client.ProjectIds;
 import io.answerwatcher.cli.client.ServerOptions;
@@ -12,9 +14,12 @@ import io.answerwatcher.cli.terminal.Terminal;
 import io.answerwatcher.cli.terminal.WatcherCommand;
 import io.answerwatcher.core.config.Brand;
 import io.answerwatcher.core.config.ProjectConfig;
+import io.answerwatcher.results.imports.ImportReport;
 import java.io.IOException;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,12 +29,6 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-
-import static java.util.Objects.requireNonNullElse;
-
-import io.answerwatcher.results.imports.ImportReport;
-import java.io.Writer;
-import java.sql.SQLException;
 
 /** {@code import history}: the Python tool's SQLite file. */
 @Command(name = "history", description = "Import the Python tool's SQLite history. The file is left as it is.")
@@ -53,7 +52,8 @@ public final class ImportHistoryCommand extends WatcherCommand {
         String configured = ProjectIds.sqliteDbPath(shell, loaded.config());
         Path typed = Optional.ofNullable(db)
                 .or(() -> Optional.ofNullable(configured).map(Path::of))
-                .orElseThrow(() -> CommandFailure.badInput("Name the history with --db. The config has no sqlite_db_path."));
+                .orElseThrow(
+                        () -> CommandFailure.badInput("Name the history with --db. The config has no sqlite_db_path."));
         Path file = Scratch.readable(shell, typed);
         try (Scratch scratch = Scratch.create();
                 Api api = server.connect(terminal)) {
@@ -64,7 +64,10 @@ public final class ImportHistoryCommand extends WatcherCommand {
                 warnOfUnwatchedBrands(terminal, old, loaded.config());
             } catch (SQLException e) {
                 throw new CommandFailure(
-                        ExitCode.BAD_INPUT, typed + " cannot be read as the Python tool's history: " + e.getMessage(), Map.of(), e);
+                        ExitCode.BAD_INPUT,
+                        typed + " cannot be read as the Python tool's history: " + e.getMessage(),
+                        Map.of(),
+                        e);
             }
             ImportReport report = Upload.prepare(terminal, api, loaded, requireNonNullElse(configured, file.toString()))
                     .send("history", lines);
@@ -73,7 +76,8 @@ public final class ImportHistoryCommand extends WatcherCommand {
         }
     }
 
-    private static void warnOfUnwatchedBrands(Terminal terminal, OldDatabase old, ProjectConfig config) throws SQLException {
+    private static void warnOfUnwatchedBrands(Terminal terminal, OldDatabase old, ProjectConfig config)
+            throws SQLException {
         Set<String> watched = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
         for (Brand brand : config.brands()) {
             watched.add(brand.name());

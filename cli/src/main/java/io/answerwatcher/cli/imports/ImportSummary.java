@@ -1,16 +1,16 @@
 package io.answerwatcher.cli.imports;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.answerwatcher.cli.terminal.Costs;
 import io.answerwatcher.cli.terminal.ExitCode;
 import io.answerwatcher.cli.terminal.Terminal;
-import java.util.List;
-
-import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.answerwatcher.results.imports.ImportReport;
+import java.util.List;
 import java.util.function.LongFunction;
 
 /** What an import command prints. */
-record ImportSummary(String status, String projectId, @JsonUnwrapped ImportReport report) {
+record ImportSummary(
+        String status, String projectId, @JsonUnwrapped ImportReport report) {
     private static final int MOST_ERRORS_SHOWN = 50;
 
     static ImportSummary of(String projectId, ImportReport report) {
@@ -36,7 +36,9 @@ record ImportSummary(String status, String projectId, @JsonUnwrapped ImportRepor
         }
         text.append(" into ").append(projectId).append('.');
         if (report.duplicates() > 0) {
-            text.append(' ').append(Costs.count(report.duplicates(), "answer was", "answers were")).append(" there already.");
+            text.append(' ')
+                    .append(Costs.count(report.duplicates(), "answer was", "answers were"))
+                    .append(" there already.");
         }
         if (report.refused() > 0) {
             text.append("\nRefused: ")

@@ -1,22 +1,21 @@
 package io.answerwatcher.cli.imports;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.sqlite.SQLiteConfig;
 
 /**
@@ -27,7 +26,16 @@ final class OldDatabase implements AutoCloseable {
     /** The columns that queries name. A table or column that an older version lacks is added to the copy, empty. */
     private static final Map<String, List<String>> NEEDED = Map.of(
             "runs", List.of("run_id", "timestamp_utc", "total_cost_usd"),
-            "answers_raw", List.of("run_id", "intent_id", "timestamp_utc", "model_provider", "model_name", "prompt", "answer_text", "estimated_cost_usd"),
+            "answers_raw",
+                    List.of(
+                            "run_id",
+                            "intent_id",
+                            "timestamp_utc",
+                            "model_provider",
+                            "model_name",
+                            "prompt",
+                            "answer_text",
+                            "estimated_cost_usd"),
             "mentions", List.of("run_id", "intent_id", "model_provider", "model_name", "normalized_name"),
             "operations", List.of("run_id", "intent_id", "timestamp_utc", "cost_usd"),
             "intent_classifications", List.of("run_id", "intent_id", "timestamp_utc", "extraction_cost_usd"));
@@ -129,7 +137,9 @@ final class OldDatabase implements AutoCloseable {
         for (int column = 1; column <= columns.getColumnCount(); column++) {
             Object value = found.getObject(column);
             if (value != null) {
-                row.put(columns.getColumnLabel(column), value instanceof byte[] bytes ? new String(bytes, UTF_8) : value);
+                row.put(
+                        columns.getColumnLabel(column),
+                        value instanceof byte[] bytes ? new String(bytes, UTF_8) : value);
             }
         }
         return row;

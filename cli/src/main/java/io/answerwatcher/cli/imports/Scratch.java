@@ -5,9 +5,8 @@ import io.answerwatcher.cli.terminal.Shell;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.Stream;
-
 import java.util.Comparator;
+import java.util.stream.Stream;
 
 /** A private temporary folder that is removed with all that is in it. */
 record Scratch(Path folder) implements AutoCloseable {
@@ -31,7 +30,8 @@ record Scratch(Path folder) implements AutoCloseable {
             throw CommandFailure.badInput("There is no file " + typed + ".");
         }
         if (Files.isDirectory(file) || !Files.isReadable(file)) {
-            throw CommandFailure.badInput(typed + (Files.isDirectory(file) ? " is a folder." : " cannot be read: permission denied."));
+            throw CommandFailure.badInput(
+                    typed + (Files.isDirectory(file) ? " is a folder." : " cannot be read: permission denied."));
         }
         return file;
     }

@@ -7,15 +7,14 @@ import io.answerwatcher.cli.config.LoadedConfig;
 import io.answerwatcher.cli.terminal.CommandFailure;
 import io.answerwatcher.cli.terminal.Costs;
 import io.answerwatcher.cli.terminal.Terminal;
-import java.io.IOException;
-import java.nio.file.Path;
-import java.time.Duration;
-import org.jspecify.annotations.Nullable;
-
 import io.answerwatcher.results.imports.ImportReport;
 import io.answerwatcher.results.imports.ImportRoutes;
 import io.answerwatcher.results.projects.ProjectRoutes;
 import io.answerwatcher.results.projects.Rereading;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
 
 /** Sends JSON Lines to a config's project, and waits until the answers in them are read. */
 final class Upload {
@@ -60,7 +59,8 @@ final class Upload {
             waiting = now;
             if (standstill.compareTo(LONGEST_STANDSTILL) > 0) {
                 throw CommandFailure.storage(
-                        "The answers are stored, but " + waiting + " of them are not being read. Is an extraction worker running?",
+                        "The answers are stored, but " + waiting
+                                + " of them are not being read. Is an extraction worker running?",
                         null);
             }
         }

@@ -1,19 +1,16 @@
 package io.answerwatcher.results.imports;
 
-import io.answerwatcher.core.configfile.ConfigSource;
 import io.answerwatcher.results.projects.CheckedConfig;
 import io.answerwatcher.results.projects.ProjectKey;
+import io.answerwatcher.results.projects.ProjectRoutes;
 import io.answerwatcher.results.projects.Projects;
 import io.answerwatcher.results.projects.Rereading;
 import io.answerwatcher.results.web.BodyLimit;
-import io.answerwatcher.results.projects.ProjectRoutes;
 import java.io.IOException;
 import java.io.InputStream;
-import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.transaction.support.TransactionTemplate;
 import org.springframework.web.bind.annotation.GetMapping;
-import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
@@ -42,15 +39,13 @@ public class ImportRoutes {
 
     @PostMapping("/answers")
     @BodyLimit(megabytes = MOST_MEGABYTES)
-    ImportReport importAnswers(ProjectKey key, InputStream lines)
-            throws IOException, InterruptedException {
+    ImportReport importAnswers(ProjectKey key, InputStream lines) throws IOException, InterruptedException {
         return importer.answers(key, lines);
     }
 
     @PostMapping("/history")
     @BodyLimit(megabytes = MOST_MEGABYTES)
-    ImportReport importHistory(ProjectKey key, InputStream lines)
-            throws IOException, InterruptedException {
+    ImportReport importHistory(ProjectKey key, InputStream lines) throws IOException, InterruptedException {
         return importer.history(key, lines);
     }
 
@@ -58,11 +53,9 @@ public class ImportRoutes {
     @PostMapping("/imports")
     @BodyLimit(megabytes = BodyLimit.QUOTED_CONFIG_MEGABYTES)
     @ResponseStatus(HttpStatus.NO_CONTENT)
-    void prepareImport(
-            ProjectKey key, @RequestBody ProjectRoutes.NewVersion preparation) {
+    void prepareImport(ProjectKey key, @RequestBody ProjectRoutes.NewVersion preparation) {
         CheckedConfig checked = CheckedConfig.of(preparation.config());
-        transaction.executeWithoutResult(
-                _ -> projects.apply(key, checked, preparation.sqliteDbPath()));
+        transaction.executeWithoutResult(_ -> projects.apply(key, checked, preparation.sqliteDbPath()));
     }
 
     @GetMapping("/imports")

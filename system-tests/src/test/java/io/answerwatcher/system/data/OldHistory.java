@@ -1,7 +1,6 @@
 package io.answerwatcher.system.data;
 
 import java.nio.file.Path;
-
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;

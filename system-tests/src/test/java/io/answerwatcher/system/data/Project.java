@@ -1,21 +1,21 @@
 package io.answerwatcher.system.data;
 
-import io.answerwatcher.core.Digest;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-
 import static io.answerwatcher.system.harness.Configs.config;
 
+import io.answerwatcher.core.Digest;
 import io.answerwatcher.system.harness.Configs;
 import io.answerwatcher.system.harness.Printed;
 import io.answerwatcher.system.harness.Watcher;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 
 /** A project of one test's own, whose commands have no keys. */
 record Project(Watcher watcher, String id) {
     static Project in(Watcher watcher) {
         watcher.variables().keySet().removeIf(name -> name.endsWith("_API_KEY"));
-        var project = new Project(watcher, "data-" + Digest.brief(watcher.folder().toString()));
+        var project =
+                new Project(watcher, "data-" + Digest.brief(watcher.folder().toString()));
         project.save(config());
         return project;
     }
@@ -23,7 +23,9 @@ record Project(Watcher watcher, String id) {
     void save(Configs config) {
         watcher.write(
                 "watcher.config.yaml",
-                config.setting("sqlite_db_path: ./output/watcher.db").section("project: {id: " + id + "}").yaml());
+                config.setting("sqlite_db_path: ./output/watcher.db")
+                        .section("project: {id: " + id + "}")
+                        .yaml());
     }
 
     String route() {
@@ -42,7 +44,10 @@ record Project(Watcher watcher, String id) {
 
     /** Each row as its values with bars between them. The query's one parameter is the project's id. */
     List<String> rows(String sql) {
-        return watcher.jdbc().sql(sql).param(id).query((row, _) -> {
+        return watcher.jdbc()
+                .sql(sql)
+                .param(id)
+                .query((row, _) -> {
                     List<String> values = new ArrayList<>();
                     for (int column = 1; column <= row.getMetaData().getColumnCount(); column++) {
                         values.add(row.getString(column));
