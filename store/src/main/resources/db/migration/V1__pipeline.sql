@@ -182,7 +182,7 @@ CREATE TABLE provider_body (
     called_at timestamptz NOT NULL,
     body      text        NOT NULL,
     PRIMARY KEY (job_id, attempt)
-);
+) WITH (toast_tuple_target = 8160); -- compressing a body of the usual size costs more than all else that is stored
 
 -- The current reading of an answer. It may arrive before the answer does, so it hangs on the job.
 CREATE TABLE reading (

@@ -86,6 +86,10 @@ public final class EmbeddedKafka implements Closeable {
                 "spring.kafka.bootstrap-servers", address(ports),
                 // A member with a fixed name takes its own place after a crash, without waiting for a timeout.
                 "spring.kafka.consumer.properties.group.instance.id", "embedded",
+                // They may look for the broker before it is there, and each wait of theirs is felt by a person.
+                "spring.kafka.properties.reconnect.backoff.max.ms", "100",
+                "spring.kafka.properties.retry.backoff.max.ms", "100",
+                "spring.kafka.consumer.fetch-max-wait", "100ms",
                 "watcher.topics.partitions", "1");
     }
 

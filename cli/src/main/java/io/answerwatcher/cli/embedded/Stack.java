@@ -90,17 +90,15 @@ public final class Stack implements AutoCloseable {
                 ? CompletableFuture.completedFuture(external)
                 : parts.start("postgres", () -> EmbeddedPostgres.start(home, ports.postgres()))
                         .thenApply(EmbeddedPostgres::database);
-        CompletableFuture<?> broker;
-        if (shell.variable(KAFKA_VARIABLE).isPresent()) {
-            broker = CompletableFuture.completedFuture(true);
-        } else {
-            broker = parts.start("kafka", () -> EmbeddedKafka.start(home, ports));
+        if (shell.variable(KAFKA_VARIABLE).isEmpty()) {
+            // The services wait for the broker by themselves, so they need not start after it.
+            var _ = parts.start("kafka", () -> EmbeddedKafka.start(home, ports));
             settings.putAll(EmbeddedKafka.clientSettings(ports));
         }
         Database reached = database.join();
         Migrations.apply(reached.url(), reached.user(), reached.password());
         settings.putAll(reached.properties());
-        broker.join();
+        
 
         Function<EmbeddedService, CompletableFuture<ConfigurableApplicationContext>> launch =
                 service -> parts.start(service.name(), () -> service.start(shell.environment(), settings));

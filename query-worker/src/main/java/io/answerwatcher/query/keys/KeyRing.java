@@ -1,5 +1,9 @@
 package io.answerwatcher.query.keys;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import java.time.Duration;
+
 import io.answerwatcher.core.Provider;
 import io.answerwatcher.core.ProviderVariables;
 import io.answerwatcher.query.providers.Endpoint;
@@ -17,13 +21,21 @@ import org.springframework.stereotype.Component;
 public class KeyRing {
     private final SecretBox box;
     private final ProviderVariables own;
+    /** Saves decrypting for every call. A key that has changed is sealed differently, and so is never found here. */
+    private final Cache<Need, Access> opened = Caffeine.newBuilder().maximumSize(10_000).expireAfterWrite(Duration.ofMinutes(1)).build();
 
     KeyRing(SecretBox box, ProviderVariables own) {
         this.box = box;
         this.own = own;
     }
 
+    private record Need(Provider provider, @Nullable String keyName, StoredKeys stored) {}
+
     public Access accessFor(Provider provider, @Nullable String keyName, StoredKeys stored) {
+        return opened.get(new Need(provider, keyName, stored), _ -> open(provider, keyName, stored));
+    }
+
+    private Access open(Provider provider, @Nullable String keyName, StoredKeys stored) {
         if (stored.runEnvironment() != null) {
             return RunEnvironment.open(box, stored.tenantId(), HexFormat.of().parseHex(stored.runEnvironment()))
                     .map(environment ->

@@ -106,12 +106,24 @@ final class Redactor {
     }
 
     private static String storable(String text) {
-        if (text.codePoints().noneMatch(c -> c == 0 || isLoneSurrogate(c))) {
+        if (isStorable(text)) {
             return text;
         }
         var clean = new StringBuilder(text.length());
         text.codePoints().filter(c -> c != 0).forEach(c -> clean.appendCodePoint(isLoneSurrogate(c) ? 0xFFFD : c));
         return clean.toString();
+    }
+
+    /** A plain loop, since every character of every reply passes through it. */
+    private static boolean isStorable(String text) {
+        for (int at = 0; at < text.length(); ) {
+            int codePoint = text.codePointAt(at);
+            if (codePoint == 0 || isLoneSurrogate(codePoint)) {
+                return false;
+            }
+            at += Character.charCount(codePoint);
+        }
+        return true;
     }
 
     private static boolean isLoneSurrogate(int codePoint) {

@@ -14,7 +14,10 @@ final class Footnotes {
     private Footnotes() {}
 
     static List<Source> cited(String text, Map<Long, Source> pages) {
-        return MARKER.matcher(text)
+        if (pages.isEmpty()) {
+ return List.of();
+}
+ return MARKER.matcher(text)
                 .results()
                 .flatMap(marker -> Stream.of(marker.group(1).replace("web:", "").split(",", -1)))
                 .map(number -> pages.get(Long.parseLong(number.strip())))
