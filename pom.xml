@@ -45,6 +45,7 @@
     <commonmark.version>0.33.0</commonmark.version>
     <error-prone.version>2.53.0</error-prone.version>
     <guava.version>33.8.0-jre</guava.version>
+    <jte.version>3.2.5</jte.version>
     <nullaway.version>0.14.4</nullaway.version>
     <picocli.version>4.7.7</picocli.version>
     <resilience4j.version>2.4.0</resilience4j.version>

@@ -9,8 +9,10 @@ import io.answerwatcher.cli.imports.ImportCommand;
 import io.answerwatcher.cli.prices.PricesCommand;
 import io.answerwatcher.cli.reading.EvalCommand;
 import io.answerwatcher.cli.reading.ExtractCommand;
+import io.answerwatcher.cli.report.ReportCommand;
 import io.answerwatcher.cli.run.ReextractCommand;
 import io.answerwatcher.cli.run.RunCommand;
+import io.answerwatcher.cli.serve.DashboardCommand;
 import io.answerwatcher.cli.serve.ServeCommand;
 import io.answerwatcher.cli.terminal.CommandFailure;
 import io.answerwatcher.cli.terminal.ExitCode;
@@ -40,6 +42,8 @@ import picocli.CommandLine.ParameterException;
             ReextractCommand.class,
             ExportCommand.class,
             ImportCommand.class,
+            DashboardCommand.class,
+            ReportCommand.class,
             CostsCommand.class,
             ExtractCommand.class,
             EvalCommand.class,

@@ -5,6 +5,7 @@ import io.answerwatcher.core.Json;
 import io.answerwatcher.results.web.Page;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpRequest.BodyPublisher;
@@ -44,8 +45,17 @@ public final class Api implements AutoCloseable {
         this.tenantId = tenantId;
     }
 
+    /** The default tenant of services whose address is known. */
+    public static Api at(URI url, String token) {
+        return new Api(new RemoteServer(new Server.Door(url, token)), DEFAULT_TENANT);
+    }
+
     public boolean isLocal() {
         return server.isLocal();
+    }
+
+    URI address() throws InterruptedException {
+        return server.door().url();
     }
 
     public Route tenant() {

@@ -19,11 +19,17 @@ public final class LocalServer implements Server {
     private static final Duration PAUSE = Duration.ofMillis(100);
 
     private final Terminal terminal;
+    private final Stack.Role role;
     private final Home home;
     private @Nullable Stack own;
 
     public LocalServer(Terminal terminal) {
+        this(terminal, Stack.Role.ONE_COMMAND);
+    }
+
+    public LocalServer(Terminal terminal, Stack.Role role) {
         this.terminal = terminal;
+        this.role = role;
         this.home = new Home(terminal.shell().dataHome());
     }
 
@@ -31,7 +37,7 @@ public final class LocalServer implements Server {
     public synchronized Door door() throws InterruptedException {
         for (Duration waited = Duration.ZERO; waited.compareTo(PATIENCE) < 0; waited = waited.plus(PAUSE)) {
             if (own == null) {
-                own = Stack.tryStart(terminal, Stack.Role.ONE_COMMAND).orElse(null);
+                own = Stack.tryStart(terminal, role).orElse(null);
             }
             Optional<URI> url = own == null ? home.address() : Optional.of(own.url());
             if (url.isPresent()) {
@@ -41,6 +47,12 @@ public final class LocalServer implements Server {
         }
         throw CommandFailure.storage(
                 "Another process holds " + home.folder() + " and does not answer. Stop it, and try again.", null);
+    }
+
+    /** Whether the services run in this process. It starts them if no other has. */
+    public synchronized boolean isOwn() throws InterruptedException {
+        door();
+        return own != null;
     }
 
     @Override

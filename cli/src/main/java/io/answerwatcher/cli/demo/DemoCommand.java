@@ -1,8 +1,11 @@
 package io.answerwatcher.cli.demo;
 
 import io.answerwatcher.cli.client.Api;
+import io.answerwatcher.cli.client.DashboardLink;
 import io.answerwatcher.cli.client.LocalServer;
 import io.answerwatcher.cli.config.LoadedConfig;
+import io.answerwatcher.cli.embedded.Home;
+import io.answerwatcher.cli.embedded.Stack;
 import io.answerwatcher.cli.run.RunReport;
 import io.answerwatcher.cli.run.RunRequests;
 import io.answerwatcher.cli.run.RunSession;
@@ -10,16 +13,20 @@ import io.answerwatcher.cli.terminal.CommandFailure;
 import io.answerwatcher.cli.terminal.ExitCode;
 import io.answerwatcher.cli.terminal.Format;
 import io.answerwatcher.cli.terminal.Shell;
+import io.answerwatcher.cli.terminal.StopSignal;
 import io.answerwatcher.cli.terminal.Terminal;
 import io.answerwatcher.cli.terminal.WatcherCommand;
+import io.answerwatcher.core.Provider;
 import io.answerwatcher.results.prices.PriceFeedCache;
 import io.answerwatcher.simulator.Simulator;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 
 /** {@code demo}: the real pipeline, with only the providers simulated. */
@@ -27,41 +34,85 @@ import picocli.CommandLine.Command;
 public final class DemoCommand extends WatcherCommand {
     private static final long SEED = 7;
 
+    /** Unlike a command's own services, these take runs that nobody attends, as the dashboard starts them. */
+    private static final Stack.Role SERVING = new Stack.Role("127.0.0.1", 0, false);
+
     public DemoCommand(Shell shell) {
         super(shell);
     }
 
     @Override
     protected ExitCode execute(Terminal terminal) throws IOException, InterruptedException {
+        var clock = new DemoClock(shell.clock());
         try (Simulator simulator = Simulator.start(SEED)) {
-            Terminal apart = new Terminal(sandbox(simulator), terminal.format(), terminal.verbose());
-            Path configFile =
-                    Files.writeString(apart.shell().resolve(Path.of("demo.config.yaml")), DemoProject.config());
-            LoadedConfig loaded = LoadedConfig.of(apart, configFile);
-            try (Api api = new Api(new LocalServer(apart), Api.DEFAULT_TENANT)) {
-                RunReport report = new RunSession(apart, api, loaded)
-                        .start(RunRequests.of(apart.shell(), loaded, List.of(), false, true));
-                if (terminal.format() == Format.TEXT) {
-                    shell.out().println("\nSimulated data: the brands, the answers and the costs are invented.\n");
+            Terminal apart = new Terminal(sandbox(simulator, clock), terminal.format(), terminal.verbose());
+            var history = new DemoHistory(simulator, clock, apart.shell().resolve(Path.of("history-filled")));
+            var server = new LocalServer(apart, SERVING);
+            try (Api api = new Api(server, Api.DEFAULT_TENANT)) {
+                // Otherwise another demo is serving, on its own clock and simulator.
+                if (server.isOwn()) {
+                    shareKeys(api);
+                    history.fill(apart, api);
                 }
-                return report.print(apart, Map.of("simulated", true));
+                ExitCode exitCode = runToday(apart, api);
+                if (terminal.attended() && exitCode == ExitCode.SUCCESS) {
+                    serve(terminal, api, server.isOwn());
+                }
+                return exitCode;
             }
         }
     }
 
+    private ExitCode runToday(Terminal apart, Api api) throws IOException, InterruptedException {
+        Path configFile = Path.of(DemoProject.MAIN.fileName());
+        Files.writeString(apart.shell().resolve(configFile), DemoProject.MAIN.config());
+        LoadedConfig loaded = LoadedConfig.of(apart, configFile);
+        RunReport report =
+                new RunSession(apart, api, loaded).start(RunRequests.of(apart.shell(), loaded, List.of(), false, true));
+        if (apart.format() == Format.TEXT) {
+            shell.out().println("\nSimulated data: the brands, the answers and the costs are invented.\n");
+        }
+        return report.print(apart, Map.of("simulated", true));
+    }
+
+    private void serve(Terminal terminal, Api api, boolean ownServices) throws InterruptedException {
+        StopSignal stop = shell.stopSignal().get();
+        terminal.note("\n" + DashboardLink.of(api).describe());
+        if (ownServices) {
+            terminal.note("Press Ctrl-C to stop.");
+            stop.await();
+        }
+    }
+
+    /** Lets runs from the dashboard use the simulator's keys, which are in the services' environment. */
+    private static void shareKeys(Api api) throws InterruptedException {
+        List<String> names =
+                Stream.of(Provider.values()).map(Provider::usualKeyVariable).toList();
+        api.send("PATCH", api.tenant(), Map.of("name", "Example Agency", "shared_secrets", names));
+    }
+
     /** A home of its own and none of the user's variables, so that it can reach neither real data nor a real provider. */
-    private Shell sandbox(Simulator simulator) {
-        Path home = shell.dataHome().resolve("demo");
+    private Shell sandbox(Simulator simulator, Clock clock) {
+        Home home = new Home(shell.dataHome()).demo();
         try {
-            Files.createDirectories(home);
+            Files.createDirectories(home.folder());
+            Files.writeString(home.simulatedMark(), "Everything in this folder was made by the demo.\n");
         } catch (IOException e) {
             throw CommandFailure.storage(
-                    home + " cannot be written. Set " + Shell.HOME_VARIABLE + " to a folder that can.", e);
+                    home.folder() + " cannot be written. Set " + Shell.HOME_VARIABLE + " to a folder that can.", e);
         }
         Map<String, String> variables = new HashMap<>(simulator.environment());
-        variables.put(Shell.HOME_VARIABLE, home.toString());
-        variables.put("HOME", home.toString());
+        variables.put(Shell.HOME_VARIABLE, home.folder().toString());
+        variables.put("HOME", home.folder().toString());
         variables.put(PriceFeedCache.URL_VARIABLE, "off");
-        return shell.movedTo(home, variables);
+        return new Shell(
+                variables,
+                home.folder(),
+                shell.in(),
+                shell.out(),
+                shell.err(),
+                shell.interactive(),
+                clock,
+                shell.stopSignal());
     }
 }

@@ -5,6 +5,7 @@ import io.answerwatcher.query.QueryWorkerApplication;
 import io.answerwatcher.results.ResultsApplication;
 import io.answerwatcher.scheduler.SchedulerApplication;
 import io.micrometer.core.instrument.Metrics;
+import java.time.Clock;
 import java.util.HashMap;
 import java.util.Map;
 import org.springframework.boot.WebApplicationType;
@@ -28,8 +29,12 @@ public enum EmbeddedService {
     QUERY,
     SCHEDULER;
 
-    /** The settings outrank the variables, which stand in for the process's own. The database is migrated already. */
     public ConfigurableApplicationContext start(Map<String, String> variables, Map<String, String> settings) {
+        return start(variables, settings, Clock.systemUTC());
+    }
+
+    /** The settings outrank the variables, which stand in for the process's own. The database is migrated already. */
+    ConfigurableApplicationContext start(Map<String, String> variables, Map<String, String> settings, Clock clock) {
         SpringApplicationBuilder application = application();
         Map<String, Object> own = new HashMap<>(settings);
         own.put("spring.config.location", "classpath:/");
@@ -49,6 +54,7 @@ public enum EmbeddedService {
         environment.getPropertySources().addFirst(new MapPropertySource("embedded", own));
         return application
                 .environment(environment)
+                .initializers(context -> context.getBeanFactory().registerSingleton("clock", clock))
                 .registerShutdownHook(false)
                 .logStartupInfo(false)
                 .run();

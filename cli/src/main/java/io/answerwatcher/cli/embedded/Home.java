@@ -53,6 +53,16 @@ public record Home(Path folder) {
         }
     }
 
+    /** The demo keeps its data apart, in a home inside this one. */
+    public Home demo() {
+        return new Home(folder.resolve("demo"));
+    }
+
+    /** The demo's home has this file, so that its pages and reports say so whichever command serves them. */
+    public Path simulatedMark() {
+        return folder.resolve("simulated");
+    }
+
     public Path data() {
         return folder.resolve("data");
     }

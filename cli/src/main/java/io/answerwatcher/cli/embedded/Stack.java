@@ -14,6 +14,7 @@ import java.net.InetAddress;
 import java.net.URI;
 import java.net.UnknownHostException;
 import java.nio.file.FileSystemException;
+import java.nio.file.Files;
 import java.sql.SQLException;
 import java.util.HashMap;
 import java.util.Map;
@@ -100,8 +101,8 @@ public final class Stack implements AutoCloseable {
         settings.putAll(reached.properties());
         
 
-        Function<EmbeddedService, CompletableFuture<ConfigurableApplicationContext>> launch =
-                service -> parts.start(service.name(), () -> service.start(shell.environment(), settings));
+        Function<EmbeddedService, CompletableFuture<ConfigurableApplicationContext>> launch = service ->
+                parts.start(service.name(), () -> service.start(shell.environment(), settings, shell.clock()));
         var starting = Stream.of(EmbeddedService.RESULTS, EmbeddedService.EXTRACTION, EmbeddedService.QUERY)
                 .map(launch)
                 .toList();
@@ -127,6 +128,7 @@ public final class Stack implements AutoCloseable {
             settings.put("management.prometheus.metrics.export.enabled", "false");
             settings.put("watcher.metrics.port", "false");
         }
+        settings.put("watcher.simulated", String.valueOf(Files.exists(home.simulatedMark())));
         settings.put("watcher.prices.folder", home.folder().toString());
         settings.put("watcher.access.home-token", home.adminToken());
         if (role.attendedOnly()

@@ -99,6 +99,10 @@ public final class RunFolder {
         return new Writer(Files.newBufferedWriter(path.resolve("answers.jsonl")), new QueryFiles(path));
     }
 
+    public void writeReport(byte[] html) throws IOException {
+        Files.write(path.resolve("report.html"), html);
+    }
+
     public void writeMeta(RunSummary run) throws IOException {
         RunSettings settings = loaded.config().runSettings();
         BigDecimal total = run.totalCostUsd();

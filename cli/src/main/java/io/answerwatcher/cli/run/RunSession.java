@@ -67,6 +67,7 @@ public final class RunSession {
                 tally.add(result);
             });
             folder.writeMeta(summary);
+            folder.writeReport(api.send("GET", run.then("report"), null));
         } catch (IOException | UncheckedIOException e) {
             throw CommandFailure.storage(
                     "The run is stored, but its files could not be written to %s (%s). To write them, run: %s"

@@ -1,13 +1,19 @@
 package io.answerwatcher.cli.serve;
 
+import io.answerwatcher.cli.client.Api;
+import io.answerwatcher.cli.client.DashboardLink;
+import io.answerwatcher.cli.embedded.Home;
 import io.answerwatcher.cli.embedded.Ports;
 import io.answerwatcher.cli.embedded.Stack;
 import io.answerwatcher.cli.terminal.CommandFailure;
 import io.answerwatcher.cli.terminal.ExitCode;
+import io.answerwatcher.cli.terminal.Format;
 import io.answerwatcher.cli.terminal.Shell;
 import io.answerwatcher.cli.terminal.StopSignal;
 import io.answerwatcher.cli.terminal.Terminal;
 import io.answerwatcher.cli.terminal.WatcherCommand;
+import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.time.Duration;
@@ -36,7 +42,7 @@ public final class ServeCommand extends WatcherCommand {
     private record Result(String status, URI url, String home) {}
 
     @Override
-    protected ExitCode execute(Terminal terminal) throws InterruptedException {
+    protected ExitCode execute(Terminal terminal) throws IOException, InterruptedException {
         checkAddress();
         try (Stack stack = takeHome(terminal)) {
             StopSignal stop = shell.stopSignal().get();
@@ -44,10 +50,20 @@ public final class ServeCommand extends WatcherCommand {
                     new Result("serving", stack.url(), shell.dataHome().toString()),
                     () -> "Serving at " + stack.url() + ". Press Ctrl-C to stop.",
                     List.of(stack.url()));
+            offerDashboard(terminal, stack);
             stop.await();
             terminal.note("Stopping once the calls in flight are in…");
         }
         return ExitCode.SUCCESS;
+    }
+
+    /** Not where others can connect: such a server's output tends to end up in logs that others can read. */
+    private void offerDashboard(Terminal terminal, Stack stack) throws IOException, InterruptedException {
+        if (terminal.format() == Format.TEXT && InetAddress.getByName(host).isLoopbackAddress()) {
+            try (Api api = Api.at(stack.url(), new Home(shell.dataHome()).adminToken())) {
+                shell.out().println(DashboardLink.of(api).describe());
+            }
+        }
     }
 
     private void checkAddress() {

@@ -7,6 +7,7 @@ import io.answerwatcher.results.web.Page;
 import io.answerwatcher.store.sql.Rows;
 import java.sql.Types;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -21,6 +22,14 @@ public class QueryResults {
 
     QueryResults(JdbcClient jdbc) {
         this.jdbc = jdbc;
+    }
+
+    /** One query that has ended: the first after the id before its own, if that is it. */
+    public Optional<QueryResult> find(ProjectKey key, UUID id) {
+        var before = new UUID(id.getMostSignificantBits(), id.getLeastSignificantBits() - 1);
+        return page(key, null, before, 1).items().stream()
+                .filter(result -> result.id().equals(id))
+                .findFirst();
     }
 
     public Page<QueryResult> page(ProjectKey key, @Nullable String runName, @Nullable UUID after, int limit) {

@@ -16,6 +16,7 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.support.TransactionTemplate;
@@ -54,22 +55,10 @@ public class Registration {
     /** The project as it now is, with what was doubtful in its config. */
     public record Registered(@JsonUnwrapped ProjectView project, List<Problem> warnings) {}
 
-    Registered register(ProjectKey key, ConfigSource source, @Nullable String sqliteDbPath) {
-        keeper.storeCached();
-        Pricing pricing = prices.current();
-        LocalDate today = LocalDate.ofInstant(clock.instant(), ZoneOffset.UTC);
-        ConfigResult result =
-                ConfigReader.read(source, model -> pricing.priceOf(model, today).isPresent());
+    public Registered register(ProjectKey key, ConfigSource source, @Nullable String sqliteDbPath) {
+        ConfigResult result = read(source);
         CheckedConfig checked = CheckedConfig.of(source, result);
-        List<Problem> lacking = keys.lacking(key.tenant(), result.keyLines().keySet()).stream()
-                .map(name -> new Problem(
-                        Severity.ERROR,
-                        source.fileName(),
-                        result.keyLines().getOrDefault(name, 0),
-                        "env_api_key",
-                        UsableKeys.complaint(name),
-                        UsableKeys.remedy(name)))
-                .toList();
+        List<Problem> lacking = lackingKeys(key, source, result);
         if (!lacking.isEmpty()) {
             throw CheckedConfig.refusal(lacking);
         }
@@ -78,6 +67,32 @@ public class Registration {
             schedules.register(key.tenant(), key.project(), checked.config().schedule());
         });
         return new Registered(views.get(key), warnings(key, checked));
+    }
+
+    /** All that {@link #register} would refuse or warn of. */
+    public List<Problem> problems(ProjectKey key, ConfigSource source) {
+        ConfigResult result = read(source);
+        return Stream.concat(result.problems().stream(), lackingKeys(key, source, result).stream())
+                .toList();
+    }
+
+    private ConfigResult read(ConfigSource source) {
+        keeper.storeCached();
+        Pricing pricing = prices.current();
+        LocalDate today = LocalDate.ofInstant(clock.instant(), ZoneOffset.UTC);
+        return ConfigReader.read(source, model -> pricing.priceOf(model, today).isPresent());
+    }
+
+    private List<Problem> lackingKeys(ProjectKey key, ConfigSource source, ConfigResult result) {
+        return keys.lacking(key.tenant(), result.keyLines().keySet()).stream()
+                .map(name -> new Problem(
+                        Severity.ERROR,
+                        source.fileName(),
+                        result.keyLines().getOrDefault(name, 0),
+                        "env_api_key",
+                        UsableKeys.complaint(name),
+                        UsableKeys.remedy(name)))
+                .toList();
     }
 
     private static List<Problem> warnings(ProjectKey key, CheckedConfig checked) {

@@ -20,5 +20,5 @@ public record RunRequest(
         boolean attended,
         @Nullable RunEnvironment environment) {
 
-    static final RunRequest PLAIN = new RunRequest(null, null, null, false, false, null);
+    public static final RunRequest PLAIN = new RunRequest(null, null, null, false, false, null);
 }

@@ -15,7 +15,7 @@ import org.springframework.transaction.CannotCreateTransactionException;
 import org.springframework.transaction.TransactionSystemException;
 
 /** Tells the database's failures that a caller can do something about from those that are faults of ours. */
-final class DatabaseFailures {
+public final class DatabaseFailures {
     private static final Logger LOG = LoggerFactory.getLogger(DatabaseFailures.class);
 
     /** SQLSTATE classes: no connection, a deadlock, no resources, shutting down, an I/O error, an idle session ended. */
@@ -26,7 +26,7 @@ final class DatabaseFailures {
 
     private DatabaseFailures() {}
 
-    static Optional<Refusal> refusalFor(Throwable failure) {
+    public static Optional<Refusal> refusalFor(Throwable failure) {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             String state = cause instanceof SQLException sql ? requireNonNullElse(sql.getSQLState(), "") : "";
             if (PASSING.matcher(state).matches() || isOutage(cause)) {

@@ -1,0 +1,90 @@
+package io.answerwatcher.results.dashboard.answers;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.answerwatcher.core.config.Intent;
+import io.answerwatcher.results.answers.QueryResult;
+import io.answerwatcher.results.answers.QueryResults;
+import io.answerwatcher.results.dashboard.frame.Filters;
+import io.answerwatcher.results.dashboard.frame.Heading;
+import io.answerwatcher.results.dashboard.frame.Headings;
+import io.answerwatcher.results.dashboard.frame.Places;
+import io.answerwatcher.results.dashboard.frame.Screen;
+import io.answerwatcher.results.display.Periods;
+import io.answerwatcher.results.metrics.Metrics;
+import io.answerwatcher.results.metrics.selection.Narrowing;
+import io.answerwatcher.results.metrics.selection.Selection;
+import io.answerwatcher.results.projects.ProjectKey;
+import io.answerwatcher.results.projects.Projects;
+import io.answerwatcher.results.web.Refusal;
+import java.time.Clock;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.UUID;
+import org.springframework.context.annotation.Lazy;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.View;
+
+/** The answers behind a number, and one of them in full. */
+@Lazy
+@Controller
+@RequestMapping(Places.PROJECT + "/answers")
+public class AnswerPages {
+    private static final int PER_PAGE = 20;
+
+    private final Headings headings;
+    private final Projects projects;
+    private final Metrics metrics;
+    private final QueryResults results;
+    private final Clock clock;
+
+    AnswerPages(Headings headings, Projects projects, Metrics metrics, QueryResults results, Clock clock) {
+        this.headings = headings;
+        this.projects = projects;
+        this.metrics = metrics;
+        this.results = results;
+        this.clock = clock;
+    }
+
+    /** A query that has ended, with or without an answer. */
+    public record Answer(Heading heading, QueryResult query, String prompt) {}
+
+    @GetMapping
+    View list(ProjectKey key, @RequestParam Map<String, String> parameters) {
+        Map<String, String> dated = new HashMap<>(parameters);
+        dated.putIfAbsent("days", Periods.ALL_TIME);
+        Selection selection = Periods.parse(dated, clock);
+        Narrowing narrowing = Narrowing.parse(parameters);
+        String after = parameters.get("after");
+        return new Screen(
+                "answers",
+                new AnswerSearch(
+                        headings.of(key),
+                        new Filters(
+                                Places.project(key, "answers"),
+                                selection,
+                                projects.current(key).config(),
+                                Periods.today(clock)),
+                        narrowing,
+                        metrics.answers(key, selection, narrowing, after, PER_PAGE),
+                        after == null));
+    }
+
+    @GetMapping("/{id}")
+    View one(ProjectKey key, @PathVariable UUID id) {
+        Heading heading = headings.of(key);
+        QueryResult query = results.find(key, id).orElseThrow(() -> Refusal.notFound("such answer"));
+        // A query that failed has no stored prompt.
+        Intent intent = projects.current(key).intents().get(query.intentId());
+        return new Screen(
+                "answer",
+                new Answer(
+                        heading,
+                        query,
+                        requireNonNullElse(query.prompt(), intent == null ? query.intentId() : intent.prompt())));
+    }
+}

@@ -1,0 +1,114 @@
+package io.answerwatcher.results.dashboard.costs;
+
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.groupingBy;
+
+import io.answerwatcher.results.costs.Statement;
+import io.answerwatcher.results.dashboard.frame.Heading;
+import io.answerwatcher.results.dashboard.frame.Places;
+import io.answerwatcher.results.display.Address;
+import io.answerwatcher.results.display.Show;
+import io.answerwatcher.results.metrics.selection.Branded;
+import io.answerwatcher.results.metrics.selection.Selection;
+import io.answerwatcher.results.projects.ProjectKey;
+import java.math.BigDecimal;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A month's statement as a page shows it.
+ *
+ * @param heading null on the page of a whole tenant
+ * @param months the latest first
+ */
+public record Bill(
+        @Nullable Heading heading, String tenantName, Spending spending, List<Spending> months, Statement statement) {
+    /** Some of the statement's rows, added up. The link is null where no answers belong to them. */
+    public record Part(
+            String label,
+            long calls,
+            long tokens,
+            long searches,
+            BigDecimal costUsd,
+            long unpricedCalls,
+            @Nullable String link) {}
+
+    public Address page() {
+        return heading == null ? Places.tenant(statement.tenantId()).then("costs") : heading.at("costs");
+    }
+
+    public Part whole() {
+        return part("Total", statement.rows(), answers(null));
+    }
+
+    public BigDecimal estimatedUsd() {
+        return statement.rows().stream().map(Statement.Row::estimatedCostUsd).reduce(BigDecimal.ZERO, BigDecimal::add);
+    }
+
+    public List<Part> byProject() {
+        return by(
+                Statement.Row::projectId,
+                row -> Places.project(new ProjectKey(statement.tenantId(), row.projectId()), "costs")
+                        .with("month", spending.month())
+                        .text());
+    }
+
+    public List<Part> byModel() {
+        return by(row -> row.provider() + "/" + row.model(), row -> answers(row.provider()));
+    }
+
+    public List<Part> byPurpose() {
+        return by(row -> Show.words(row.purpose()) + "s", _ -> answers(null));
+    }
+
+    public double shareOfDearest(Spending month) {
+        double dearest = months.stream()
+                .mapToDouble(other -> other.spentUsd().doubleValue())
+                .max()
+                .orElse(0);
+        return dearest == 0 ? 0 : month.spentUsd().doubleValue() / dearest;
+    }
+
+    public double shareOfTotal(Part part) {
+        return statement.totalCostUsd().signum() == 0
+                ? 0
+                : part.costUsd().doubleValue() / statement.totalCostUsd().doubleValue();
+    }
+
+    private @Nullable String answers(@Nullable String provider) {
+        Selection month = Selection.between(statement.from(), statement.to()).with(Branded.INCLUDE);
+        return heading == null
+                ? null
+                : heading.at("answers")
+                        .with(month.parameters())
+                        .with("provider", provider)
+                        .text();
+    }
+
+    private List<Part> by(Function<Statement.Row, String> label, Function<Statement.Row, @Nullable String> link) {
+        return statement.rows().stream().collect(groupingBy(label)).entrySet().stream()
+                .map(group -> part(
+                        group.getKey(),
+                        group.getValue(),
+                        link.apply(group.getValue().getFirst())))
+                .sorted(Comparator.comparing(Part::costUsd).reversed().thenComparing(Part::label))
+                .toList();
+    }
+
+    private static Part part(String label, List<Statement.Row> rows, @Nullable String link) {
+        return new Part(
+                label,
+                rows.stream().mapToLong(Statement.Row::calls).sum(),
+                rows.stream()
+                        .mapToLong(row -> row.inputTokens() + row.outputTokens())
+                        .sum(),
+                rows.stream().mapToLong(Statement.Row::searches).sum(),
+                rows.stream()
+                        .map(row -> requireNonNullElse(row.costUsd(), BigDecimal.ZERO))
+                        .reduce(BigDecimal.ZERO, BigDecimal::add),
+                rows.stream().mapToLong(Statement.Row::unpricedCalls).sum(),
+                link);
+    }
+}

@@ -1,0 +1,72 @@
+package io.answerwatcher.results.dashboard.costs;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.answerwatcher.results.costs.Statement;
+import io.answerwatcher.results.costs.Statements;
+import io.answerwatcher.results.dashboard.frame.Heading;
+import io.answerwatcher.results.dashboard.frame.Headings;
+import io.answerwatcher.results.dashboard.frame.Places;
+import io.answerwatcher.results.dashboard.frame.Screen;
+import io.answerwatcher.results.display.Periods;
+import io.answerwatcher.results.projects.ProjectKey;
+import java.time.Clock;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.context.annotation.Lazy;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.View;
+
+/** A month's costs, of a project or of its whole tenant. */
+@Lazy
+@Controller
+class CostPages {
+    private static final int MONTHS_SHOWN = 6;
+
+    private final JdbcClient jdbc;
+    private final Headings headings;
+    private final Spendings spendings;
+    private final Statements statements;
+    private final Clock clock;
+
+    CostPages(JdbcClient jdbc, Headings headings, Spendings spendings, Statements statements, Clock clock) {
+        this.jdbc = jdbc;
+        this.headings = headings;
+        this.spendings = spendings;
+        this.statements = statements;
+        this.clock = clock;
+    }
+
+    @GetMapping(Places.TENANT + "/costs")
+    View ofTenant(@PathVariable String tenant, @RequestParam(required = false) @Nullable YearMonth month) {
+        String name = jdbc.sql("SELECT name FROM tenant WHERE id = ?")
+                .param(tenant)
+                .query(String.class)
+                .single();
+        return bill(tenant, name, null, month);
+    }
+
+    @GetMapping(Places.PROJECT + "/costs")
+    View ofProject(ProjectKey key, @RequestParam(required = false) @Nullable YearMonth month) {
+        Heading heading = headings.of(key);
+        return bill(key.tenant(), heading.tenantName(), heading, month);
+    }
+
+    private View bill(String tenantId, String tenantName, @Nullable Heading heading, @Nullable YearMonth asked) {
+        YearMonth month = requireNonNullElse(asked, YearMonth.from(Periods.today(clock)));
+        String projectId = heading == null ? null : heading.projectId();
+        List<Spending> months = spendings.of(
+                tenantId,
+                projectId,
+                IntStream.range(0, MONTHS_SHOWN).mapToObj(month::minusMonths).toList());
+        Statement statement =
+                statements.of(new Statements.Scope(tenantId, month.atDay(1), month.atEndOfMonth(), projectId, null));
+        return new Screen("costs", new Bill(heading, tenantName, months.getFirst(), months, statement));
+    }
+}

@@ -1,0 +1,141 @@
+package io.answerwatcher.results.dashboard.runs;
+
+import io.answerwatcher.core.Purpose;
+import io.answerwatcher.core.Worded;
+import io.answerwatcher.results.dashboard.frame.ErrorPages;
+import io.answerwatcher.results.dashboard.frame.Heading;
+import io.answerwatcher.results.dashboard.frame.Headings;
+import io.answerwatcher.results.dashboard.frame.Places;
+import io.answerwatcher.results.dashboard.frame.Screen;
+import io.answerwatcher.results.display.Wording;
+import io.answerwatcher.results.metrics.rollup.Standing;
+import io.answerwatcher.results.projects.ProjectKey;
+import io.answerwatcher.results.runs.Estimate;
+import io.answerwatcher.results.runs.RunControls;
+import io.answerwatcher.results.runs.RunRequest;
+import io.answerwatcher.results.runs.RunStarter;
+import io.answerwatcher.results.runs.RunSummaries;
+import io.answerwatcher.results.runs.RunSummary;
+import io.answerwatcher.results.web.Page;
+import io.answerwatcher.results.web.Refusal;
+import io.answerwatcher.store.runs.RunOrigin;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.springframework.context.annotation.Lazy;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.View;
+
+/** A project's runs, and one of them. While a run goes on, its page asks for itself again. */
+@Lazy
+@Controller
+@RequestMapping(Places.PROJECT + "/runs")
+public class RunPages {
+    private static final int PER_PAGE = 15;
+
+    private final Headings headings;
+    private final RecentRuns recent;
+    private final RunSummaries summaries;
+    private final RunStarter starter;
+    private final RunControls controls;
+
+    RunPages(Headings headings, RecentRuns recent, RunSummaries summaries, RunStarter starter, RunControls controls) {
+        this.headings = headings;
+        this.recent = recent;
+        this.summaries = summaries;
+        this.starter = starter;
+        this.controls = controls;
+    }
+
+    /** A page of runs, and what another would cost. */
+    public record Runs(
+            Heading heading,
+            Page<RunSummary> runs,
+            @Nullable String after,
+            Estimate estimate) {
+        public boolean live() {
+            return runs.items().stream().anyMatch(run -> run.finishedAt() == null);
+        }
+    }
+
+    /** One run. */
+    public record Run(Heading heading, RunSummary run) {
+        public boolean live() {
+            return run.finishedAt() == null;
+        }
+
+        public List<Wording.LeftOut> unanswered() {
+            Map<Standing, Integer> queries = new EnumMap<>(Standing.class);
+            run.errors().stream()
+                    .filter(trouble -> trouble.purpose() == Purpose.QUESTION)
+                    .forEach(trouble -> queries.merge(
+                            Worded.find(Standing.class, trouble.status().word()).orElse(Standing.SKIPPED),
+                            trouble.count(),
+                            Integer::sum));
+            return queries.entrySet().stream()
+                    .map(part -> new Wording.LeftOut(part.getKey(), part.getValue()))
+                    .toList();
+        }
+
+        public boolean worthRetrying() {
+            return !live()
+                    && run.origin() != RunOrigin.IMPORT
+                    && (run.successfulQueries() < run.totalQueries()
+                            || !run.errors().isEmpty());
+        }
+    }
+
+    @GetMapping
+    View list(ProjectKey key, @RequestParam(required = false) @Nullable String after) {
+        return new Screen(
+                "runs",
+                new Runs(
+                        headings.of(key),
+                        recent.page(key, after, PER_PAGE),
+                        after,
+                        starter.estimate(key, RunRequest.PLAIN)));
+    }
+
+    @GetMapping("/{run}")
+    View one(ProjectKey key, @PathVariable String run) {
+        return new Screen("run", new Run(headings.of(key), summaries.of(controls.find(key, run))));
+    }
+
+    /** The form's key makes a double click one run. */
+    @PostMapping
+    View start(ProjectKey key, @RequestParam UUID once) {
+        try {
+            return toRun(
+                    key, starter.start(key, RunRequest.PLAIN, once.toString()).name());
+        } catch (Refusal refusal) {
+            return ErrorPages.refused("The run did not start", refusal, Places.project(key, "runs"));
+        }
+    }
+
+    @PostMapping("/{run}/cancel")
+    View cancel(ProjectKey key, @PathVariable String run) {
+        controls.cancel(controls.find(key, run));
+        return toRun(key, run);
+    }
+
+    @PostMapping("/{run}/retry")
+    View retry(ProjectKey key, @PathVariable String run) {
+        try {
+            starter.retry(key, controls.find(key, run), RunRequest.PLAIN);
+            return toRun(key, run);
+        } catch (Refusal refusal) {
+            return ErrorPages.refused("The run was not retried", refusal, Places.project(key, "runs", run));
+        }
+    }
+
+    private static View toRun(ProjectKey key, String run) {
+        return Screen.goTo(Places.project(key, "runs", run));
+    }
+}

@@ -1,0 +1,87 @@
+package io.answerwatcher.results.display;
+
+import io.answerwatcher.core.Json;
+import io.answerwatcher.results.answers.QueryResult;
+import java.util.List;
+import org.commonmark.Extension;
+import org.commonmark.ext.gfm.tables.TablesExtension;
+import org.commonmark.node.Link;
+import org.commonmark.node.Node;
+import org.commonmark.parser.Parser;
+import org.commonmark.renderer.html.HtmlRenderer;
+import org.springframework.web.util.HtmlUtils;
+import tools.jackson.core.JacksonException;
+import tools.jackson.databind.JsonNode;
+
+/** An answer's markdown as HTML that can run nothing and load nothing, with each counted mention highlighted. */
+public final class AnswerHtml implements gg.jte.html.HtmlContent {
+    /** Anything longer is shown as typed, which takes no parsing. */
+    private static final int LONGEST_MARKDOWN = 100_000;
+
+    private static final int DEEPEST_NESTING = 20;
+    private static final List<Extension> TABLES =
+            List.of(TablesExtension.builder().maxCells(10_000).build());
+    private static final Parser PARSER = Parser.builder()
+            .extensions(TABLES)
+            .maxOpenBlockParsers(DEEPEST_NESTING)
+            .maxInlineNesting(DEEPEST_NESTING)
+            .build();
+    private static final HtmlRenderer RENDERER = HtmlRenderer.builder()
+            .extensions(TABLES)
+            .escapeHtml(true)
+            .softbreak("<br>\n")
+            .attributeProviderFactory(_ -> (node, _, attributes) -> {
+                if (node instanceof Link) {
+                    attributes.put("rel", WebLinks.REL);
+                }
+            })
+            .build();
+
+    private final String html;
+
+    private AnswerHtml(String html) {
+        this.html = html;
+    }
+
+    public static AnswerHtml of(String markdown, List<QueryResult.Named> mentions) {
+        return new AnswerHtml(Highlights.toTags(render(Highlights.insert(markdown, mentions))));
+    }
+
+    /** An operation's result, which is JSON or markdown. */
+    public static AnswerHtml ofResult(String result) {
+        try {
+            JsonNode json = Json.MAPPER.readTree(result);
+            return json.isContainer() ? new AnswerHtml(asTyped(json.toPrettyString())) : of(result, List.of());
+        } catch (JacksonException notJson) {
+            return of(result, List.of());
+        }
+    }
+
+    private static String render(String markdown) {
+        if (markdown.length() > LONGEST_MARKDOWN) {
+            return asTyped(markdown);
+        }
+        Node document;
+        try {
+            document = PARSER.parse(markdown);
+        } catch (IllegalArgumentException tooManyCells) {
+            return asTyped(markdown);
+        }
+        document.accept(new Defuser());
+        return RENDERER.render(document);
+    }
+
+    private static String asTyped(String text) {
+        return "<pre>" + HtmlUtils.htmlEscape(text, "UTF-8") + "</pre>";
+    }
+
+    @Override
+    public void writeTo(gg.jte.html.HtmlTemplateOutput output) {
+        output.writeContent(html);
+    }
+
+    @Override
+    public String toString() {
+        return html;
+    }
+}

@@ -1,0 +1,153 @@
+package io.answerwatcher.results.display;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.answerwatcher.results.metrics.figures.BrandFigures;
+import io.answerwatcher.results.metrics.figures.Change;
+import io.answerwatcher.results.metrics.figures.Coverage;
+import io.answerwatcher.results.metrics.rollup.Standing;
+import io.answerwatcher.results.metrics.selection.Dimension;
+import io.answerwatcher.results.runs.RunStatus;
+import io.answerwatcher.store.runs.RunOrigin;
+import java.math.BigDecimal;
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The product's terms as a client reads them. A tone is one of the style sheet's classes. */
+public final class Wording {
+    private static final int HEAT_LEVELS = 5;
+
+    private Wording() {}
+
+    /** Queries that stand outside the figures for one reason. */
+    public record LeftOut(Standing standing, int queries) {}
+
+    public static List<LeftOut> leftOut(Coverage coverage) {
+        return Stream.of(
+                        new LeftOut(Standing.FAILED, coverage.failed()),
+                        new LeftOut(Standing.EMPTY, coverage.empty()),
+                        new LeftOut(Standing.REFUSED, coverage.refused()),
+                        new LeftOut(Standing.SKIPPED, coverage.skipped()),
+                        new LeftOut(Standing.UNREAD, coverage.unread()),
+                        new LeftOut(Standing.WAITING, coverage.waiting()),
+                        new LeftOut(Standing.PENDING, coverage.pending()))
+                .filter(part -> part.queries() > 0)
+                .toList();
+    }
+
+    public static String of(Standing standing) {
+        return switch (standing) {
+            case WAITING -> "being read";
+            case PENDING -> "not asked yet";
+            case SKIPPED -> "skipped or cancelled";
+            default -> standing.word();
+        };
+    }
+
+    public static String origin(Coverage coverage) {
+        if (coverage.importedAnswers() == 0) {
+            return "from the providers' APIs";
+        }
+        return coverage.apiAnswers() == 0
+                ? "from imports"
+                : "(%s from APIs, %s imported)"
+                        .formatted(Show.number(coverage.apiAnswers()), Show.number(coverage.importedAnswers()));
+    }
+
+    public static String interval(BrandFigures brand) {
+        Double low = brand.visibilityLow();
+        Double high = brand.visibilityHigh();
+        return low == null || high == null ? Show.NOTHING : Show.range(low, high);
+    }
+
+    public static String of(Change change) {
+        return switch (change.verdict()) {
+            case ROSE -> "Real rise";
+            case FELL -> "Real drop";
+            case WITHIN_NOISE -> "Within noise";
+            case NOT_COMPARABLE -> "Nothing to compare";
+        };
+    }
+
+    public static String sentence(Change change) {
+        String size = Show.count(Math.round(Math.abs(requireNonNullElse(change.difference(), 0.0)) * 100), "point");
+        return switch (change.verdict()) {
+            case ROSE -> "It rose by " + size + " against the period before, which is more than chance explains.";
+            case FELL -> "It fell by " + size + " against the period before, which is more than chance explains.";
+            case WITHIN_NOISE -> "Against the period before, it moved no more than chance explains.";
+            case NOT_COMPARABLE -> "";
+        };
+    }
+
+    public static String tone(Change change) {
+        return switch (change.verdict()) {
+            case ROSE -> change.isMine() ? "good" : "warn";
+            case FELL -> change.isMine() ? "bad" : "warn";
+            case WITHIN_NOISE, NOT_COMPARABLE -> "";
+        };
+    }
+
+    public static String of(RunStatus status) {
+        return switch (status) {
+            case SUCCESS -> "Complete";
+            case PARTIAL -> "Partly answered";
+            default -> Show.words(status.word());
+        };
+    }
+
+    public static String tone(RunStatus status) {
+        return switch (status) {
+            case SUCCESS -> "good";
+            case PARTIAL -> "warn";
+            case FAILED -> "bad";
+            case QUEUED, RUNNING -> "mine";
+            case CANCELLED -> "";
+        };
+    }
+
+    public static String of(RunOrigin origin) {
+        return switch (origin) {
+            case COMMAND -> "Command line";
+            case API -> "Dashboard or API";
+            case SCHEDULE, IMPORT -> Show.words(origin.word());
+        };
+    }
+
+    public static String of(Dimension dimension) {
+        return dimension == Dimension.INTENT ? "Question" : Show.words(dimension.word());
+    }
+
+    public static String heat(double rate) {
+        return "heat-" + (int) Math.ceil(rate * HEAT_LEVELS);
+    }
+
+    /** A series as a model's name. The digest of its settings stays only where it tells two of these apart. */
+    public static String model(String series, Collection<String> among) {
+        String name = model(series);
+        boolean alone = among.stream()
+                        .distinct()
+                        .filter(other -> model(other).equals(name))
+                        .count()
+                <= 1;
+        return alone ? name : series;
+    }
+
+    public static String model(String series) {
+        return series.replaceFirst("^([^/]+/)\\1?", "").replaceFirst("~\\p{XDigit}+$", "");
+    }
+
+    public static String provider(String series) {
+        return series.substring(0, Math.max(series.indexOf('/'), 0));
+    }
+
+    public static String cost(@Nullable BigDecimal knownUsd, long unpricedCalls) {
+        if (knownUsd == null || unpricedCalls == 0) {
+            return Show.usd(knownUsd);
+        }
+        return knownUsd.signum() == 0
+                ? Show.usd(null)
+                : Show.usd(knownUsd) + " + " + Show.count(unpricedCalls, "unpriced call");
+    }
+}

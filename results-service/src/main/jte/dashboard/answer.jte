@@ -1,0 +1,68 @@
+@import io.answerwatcher.results.dashboard.answers.AnswerPages
+@import io.answerwatcher.results.dashboard.frame.Visit
+@import io.answerwatcher.results.display.Show
+@import java.util.Comparator
+@param Visit visit
+@param AnswerPages.Answer page
+!{var query = page.query();}
+@template.dashboard.frame.project(visit = visit, heading = page.heading(), tab = "answers", content = @`
+  <div class="with-side">
+    <div class="stack">
+      <article class="card">
+        <header class="asked">
+          <h2 dir="auto">${Show.cut(page.prompt(), 5_000)}</h2>
+          <p>${query.modelName()} · ${Show.time(query.timestampUtc())}</p>
+        </header>
+        @template.figures.answerText(query = query, longest = 1_000_000)
+      </article>
+      @if(!query.operations().isEmpty())
+        <section class="card">
+          <header><h2>Operations</h2></header>
+          @template.figures.operations(operations = query.operations(), longest = 100_000)
+        </section>
+      @endif
+    </div>
+    <aside class="stack" aria-label="About this answer">
+      @if(query.extractionMethod() != null)
+        <section class="card">
+          <header><h2>Brands</h2><p>The highlights mark the mentions that count.</p></header>
+          <ul class="entries">
+            @for(var mention : query.mentions().stream().sorted(Comparator.comparingInt(named -> named.rank() == null ? Integer.MAX_VALUE : named.rank())).toList())
+              <li>
+                <p class="between">
+                  <mark class="${mention.isMine() ? "mine" : null}">${mention.brand()}</mark>
+                  <span class="muted">${mention.rank() == null ? "In passing" : "Rank " + mention.rank()}@if(mention.sentiment() != null) · ${mention.sentiment()}@endif</span>
+                </p>
+              </li>
+            @else
+              <li class="muted">No watched brand is named.</li>
+            @endfor
+            @for(var option : query.options().stream().filter(listed -> !listed.watched()).limit(50).toList())
+              <li><p class="between">${option.name()} <span class="muted">Rank ${option.rank()} · not watched</span></p></li>
+            @endfor
+          </ul>
+        </section>
+      @endif
+      @if(!query.citations().isEmpty())
+        <section class="card">
+          <header><h2>Citations</h2></header>
+          @template.figures.citations(citations = query.citations())
+        </section>
+      @endif
+      <section class="card">
+        <header><h2>Details</h2></header>
+        <dl class="facts small">
+          <dt>Status</dt><dd>${Show.words(query.status().word())}</dd>
+          <dt>Run</dt><dd><a href="${page.heading().at("runs", query.runId()).text()}">${query.runId()}</a></dd>
+          <dt>Question</dt><dd>${query.intentId()}, sample ${query.sample()}</dd>
+          <dt>Series</dt><dd>${query.series()}</dd>
+          @if(query.answeredBy() != null)<dt>Answered by</dt><dd>${query.answeredBy()}</dd>@endif
+          <dt>Tokens</dt><dd>${Show.number(query.inputTokens())} in, ${Show.number(query.outputTokens())} out</dd>
+          <dt>Cost</dt><dd>${Show.usd(query.costUsd())}</dd>
+          @if(query.intentClass() != null)<dt>Buyer stage</dt><dd>${Show.words(query.intentClass().buyerStage())}</dd>@endif
+          @for(var search : query.searchQueries())<dt>Searched for</dt><dd>${Show.brief(search)}</dd>@endfor
+        </dl>
+      </section>
+    </aside>
+  </div>
+`)

@@ -1,0 +1,38 @@
+@import io.answerwatcher.results.dashboard.answers.AnswerSearch
+@import io.answerwatcher.results.dashboard.frame.Visit
+@import io.answerwatcher.results.display.Show
+@import io.answerwatcher.results.display.Wording
+@import io.answerwatcher.results.metrics.rollup.Standing
+@param Visit visit
+@param AnswerSearch page
+@template.dashboard.frame.project(visit = visit, heading = page.heading(), tab = "answers", filters = page.filters(), content = @`
+  @template.dashboard.frame.filters(filters = page.filters(), more = page.fields(), kept = page.narrowing().parameters())
+  <section class="card">
+    <header><h2>${page.title()}</h2></header>
+    @if(page.answers().items().isEmpty())
+      @template.figures.empty(title = "Nothing matches", text = @`Loosen the filters, or <a class="inline" href="${page.filters().page().text()}">show all answers</a>.`)
+    @else
+      <ol class="results">
+        @for(var answer : page.answers().items())
+          <li>
+            <div class="between">
+              <h3><a href="${page.narrowing().standing() == Standing.PENDING ? null : page.heading().at("answers", answer.id().toString()).text()}">${Show.brief(answer.prompt())}</a></h3>
+              <p class="muted small">${Wording.model(answer.series())} · ${Show.time(answer.timestampUtc())} @if(answer.imported())<span class="badge">Imported</span>@endif</p>
+            </div>
+            @if(!answer.excerpt().isBlank())<p class="muted opening" dir="auto">${AnswerSearch.opening(answer)}</p>@endif
+            @if(page.counted())
+              <p class="badges">
+                @for(var mention : answer.mentions())
+                  @template.figures.mention(brand = mention.brand(), mine = mention.isMine(), rank = mention.rank())
+                @else
+                  <span class="muted small">Names no watched brand</span>
+                @endfor
+              </p>
+            @endif
+          </li>
+        @endfor
+      </ol>
+    @endif
+  </section>
+  @template.dashboard.frame.pager(back = page.firstPage() ? null : page.link(null), on = page.answers().next() == null ? null : page.link(page.answers().next()))
+`)

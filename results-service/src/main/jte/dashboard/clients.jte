@@ -1,0 +1,42 @@
+@import io.answerwatcher.results.dashboard.clients.ClientPages
+@import io.answerwatcher.results.dashboard.frame.Places
+@import io.answerwatcher.results.dashboard.frame.Visit
+@import io.answerwatcher.results.display.Periods
+@import io.answerwatcher.results.display.Show
+@param Visit visit
+@param ClientPages.Clients page
+@template.dashboard.frame.page(visit = visit, title = "All clients", head = @`
+  <div class="heading">
+    <div>
+      <h1>All clients</h1>
+      <p class="muted">${Periods.describe(page.period())}, against the ${Periods.USUAL_DAYS} days before</p>
+    </div>
+    <form action="/app" role="search"><input type="search" name="search" value="${page.search()}" placeholder="Find a client" aria-label="Find a client"></form>
+  </div>
+`, content = @`
+  @for(var group : page.groups())
+    <div class="between">
+      <h2>${group.tenantId().equals("default") && page.groups().size() == 1 ? "Projects" : group.name()}</h2>
+      <a href="${Places.tenant(group.tenantId()).then("costs").text()}">
+        ${Show.usd(group.spending().spentUsd())}@if(group.spending().limitUsd() != null) of ${Show.usd(group.spending().limitUsd())}@endif spent this month
+        @if(!group.spending().tone().equals("mine"))<span class="badge ${group.spending().tone()}">${Show.percent(group.spending().share())} of the budget</span>@endif
+      </a>
+    </div>
+    <div class="clients">
+      @for(var card : group.cards())
+        @template.dashboard.clientCard(card = card, period = page.period())
+      @endfor
+    </div>
+  @else
+    <section class="card">
+      @if(!page.search().isEmpty())
+        @template.figures.empty(title = "No client has that name", text = @`<a class="inline" href="/app">Show all clients</a>`)
+      @elseif(visit.mayEdit())
+        @template.figures.empty(title = "No projects yet", text = @`Write a config with <code>llm-answer-watcher init</code>, then <code>run</code> it. Its project appears here.`)
+      @else
+        @template.figures.empty(title = "No projects yet", text = @`They appear here once they have been set up for you.`)
+      @endif
+    </section>
+  @endfor
+  @template.dashboard.frame.pager(back = page.number() > 1 ? page.link(page.number() - 1) : null, backLabel = "Previous", on = page.more() ? page.link(page.number() + 1) : null, onLabel = "Next")
+`)

@@ -1,0 +1,36 @@
+@import gg.jte.Content
+@import io.answerwatcher.results.dashboard.frame.Filters
+@import io.answerwatcher.results.dashboard.frame.Heading
+@import io.answerwatcher.results.dashboard.frame.Visit
+@import io.answerwatcher.results.display.Show
+@import java.util.List
+@import java.util.UUID
+@param Visit visit
+@param Heading heading
+@param String tab
+@param Filters filters = null
+@param Content content
+@template.dashboard.frame.page(visit = visit, title = Show.words(tab) + " · " + heading.name(), content = content, head = @`
+  <div class="heading">
+    <div>
+      <nav class="crumbs" aria-label="Breadcrumb">
+        <a href="/app">All clients</a>
+        @if(!heading.tenantId().equals("default"))<span aria-hidden="true">/</span> ${heading.tenantName()}@endif
+      </nav>
+      <h1>${heading.name()} @if(heading.paused())<span class="badge warn">Paused</span>@endif</h1>
+    </div>
+    <div class="actions">
+      <a class="button" href="${(filters == null ? heading.at("report") : filters.carriedTo(heading.at("report"))).text()}">Report</a>
+      @if(visit.mayEdit() && !heading.paused())
+        @template.dashboard.frame.action(visit = visit, to = heading.at("runs").with("once", UUID.randomUUID()), label = "Run now", look = "primary")
+      @endif
+    </div>
+  </div>
+  <nav class="tabs" aria-label="Project">
+    @for(var name : List.of("overview", "sources", "gaps", "answers", "runs", "costs", "config"))
+      !{var address = name.equals("overview") ? heading.at() : heading.at(name);}
+      !{var filtered = filters != null && List.of("overview", "sources", "gaps", "answers").contains(name);}
+      <a href="${(filtered ? filters.carriedTo(address) : address).text()}" aria-current="${name.equals(tab) ? "page" : null}">${Show.words(name)}</a>
+    @endfor
+  </nav>
+`)

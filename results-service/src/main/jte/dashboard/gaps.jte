@@ -1,0 +1,11 @@
+@import io.answerwatcher.results.dashboard.frame.Visit
+@import io.answerwatcher.results.dashboard.project.ProjectPages
+@param Visit visit
+@param ProjectPages.Gaps page
+@template.dashboard.frame.project(visit = visit, heading = page.heading(), tab = "gaps", filters = page.filters(), content = @`
+  @template.dashboard.frame.filters(filters = page.filters())
+  <div class="halves">
+    @template.figures.gaps(gaps = page.gaps(), behind = page.behind())
+    @template.dashboard.frame.discoveries(visit = visit, heading = page.heading(), discoveries = page.discoveries(), behind = page.behind())
+  </div>
+`)

@@ -1,0 +1,60 @@
+@import io.answerwatcher.results.dashboard.frame.Visit
+@import io.answerwatcher.results.dashboard.project.ProjectPages
+@import io.answerwatcher.results.display.Periods
+@import io.answerwatcher.results.display.Wording
+@import io.answerwatcher.results.metrics.selection.Dimension
+@import java.util.List
+@param Visit visit
+@param ProjectPages.Overview page
+!{var findings = page.findings();}
+!{var behind = page.behind();}
+!{var filters = page.filters();}
+!{var heading = page.heading();}
+!{var gaps = filters.carriedTo(heading.at("gaps")).text();}
+@template.dashboard.frame.project(visit = visit, heading = heading, tab = "overview", filters = filters, content = @`
+  @if(page.justWatched() != null)
+    @if(findings.coverage().waiting() > 0)
+      <p class="notice" role="status" hx-get="${heading.at("rereading").text()}" hx-trigger="every 1s" hx-swap="none">${page.justWatched()} is now watched. Earlier answers are being read again, at no cost; this page reloads when that is done.</p>
+    @else
+      <p class="notice good" role="status">${page.justWatched()} is now watched, in earlier answers too.</p>
+    @endif
+  @endif
+  @template.dashboard.frame.filters(filters = filters)
+  @if(findings.visibility().answers() == 0)
+    <section class="card">
+      @template.figures.empty(title = "No answers to count", text = @`
+        Look at <a class="inline" href="${heading.at().with("days", Periods.ALL_TIME).text()}">all time</a>,
+        or at <a class="inline" href="${heading.at("runs").text()}">the runs</a>.@if(visit.mayEdit()) “Run now” asks the models today.@endif
+      `)
+    </section>
+    @template.figures.coverage(findings = findings, behind = behind)
+  @else
+    @template.figures.tiles(findings = findings, behind = behind)
+    <section class="card">
+      <header><h2>Visibility over time</h2><p>The band is where each day's true rate likely lies. Click a day for its answers.</p></header>
+      <div class="chart" data-trend="${page.trendJson()}" role="img" aria-label="Visibility by day. The breakdown by day, below, has the same figures."></div>
+      @template.figures.coverage(findings = findings, behind = behind)
+      @template.figures.comparison(comparison = findings.comparison(), selection = filters.selection())
+    </section>
+    @template.figures.ranking(findings = findings, behind = behind)
+    @template.figures.grid(grid = findings.grid(), behind = behind)
+    <div class="halves">
+      @template.figures.gaps(gaps = findings.gaps(), behind = behind, more = gaps)
+      @template.dashboard.frame.discoveries(visit = visit, heading = heading, discoveries = findings.discoveries(), behind = behind, more = gaps)
+      <section class="card" id="breakdown">
+        <header class="between">
+          <h2>Visibility by</h2>
+          <nav class="segments small" aria-label="Break down by" hx-boost="true" hx-select="#breakdown" hx-target="#breakdown" hx-swap="outerHTML show:none" hx-push-url="false">
+            @for(var dimension : List.of(Dimension.MODEL, Dimension.INTENT, Dimension.TAG, Dimension.COUNTRY, Dimension.DAY))
+              <a id="by-${dimension.word()}" href="${filters.carriedTo(heading.at()).with("by", dimension.word()).text()}" aria-current="${dimension == page.dimension() ? "true" : null}">${Wording.of(dimension)}</a>
+            @endfor
+          </nav>
+        </header>
+        @template.figures.slices(slices = page.slices(), dimension = page.dimension(), behind = behind)
+      </section>
+      @template.figures.domains(domains = findings.domains(), behind = behind, more = filters.carriedTo(heading.at("sources")).text())
+    </div>
+    <script src="/webjars/uplot/dist/uPlot.iife.min.js" defer></script>
+    <script src="/assets/trend.js" type="module"></script>
+  @endif
+`)

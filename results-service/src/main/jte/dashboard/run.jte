@@ -1,0 +1,73 @@
+@import io.answerwatcher.results.dashboard.frame.Visit
+@import io.answerwatcher.results.dashboard.runs.RunPages
+@import io.answerwatcher.results.display.Show
+@import io.answerwatcher.results.display.Wording
+@import io.answerwatcher.results.metrics.selection.Narrowing
+@param Visit visit
+@param RunPages.Run page
+!{var run = page.run();}
+!{var here = page.heading().at("runs", run.runId());}
+!{var behind = page.heading().behind(run);}
+!{var ended = run.successfulQueries() + run.queriesFailed();}
+@template.dashboard.frame.project(visit = visit, heading = page.heading(), tab = "runs", content = @`
+  <div class="stack" id="live" hx-get="${page.live() ? here.text() : null}" hx-trigger="${page.live() ? "every 1s" : null}" hx-select="#live" hx-swap="outerHTML">
+    <section class="card stack">
+      <div class="toolbar">
+        <div>
+          <h2>Run of ${Show.time(run.timestampUtc())} <span class="badge ${Wording.tone(run.status())}" id="run-status">${page.live() && run.cancelledAt() != null ? "Stopping" : Wording.of(run.status())}</span></h2>
+          <p class="muted small">${Wording.of(run.origin())} · ${Show.count(run.totalIntents(), "question")} · ${Show.count(run.totalModels(), "model")} · ${run.runId()}</p>
+        </div>
+        <div class="actions">
+          @if(!page.live())
+            <a class="button" href="${here.then("report").text()}">Report on this run</a>
+          @endif
+          @if(visit.mayEdit() && page.live() && run.cancelledAt() == null)
+            @template.dashboard.frame.action(visit = visit, to = here.then("cancel"), label = "Cancel run", id = "cancel")
+          @elseif(visit.mayEdit() && page.worthRetrying())
+            @template.dashboard.frame.action(visit = visit, to = here.then("retry"), label = "Retry unanswered")
+          @endif
+        </div>
+      </div>
+      @if(page.live())
+        <div class="meter" role="progressbar" aria-label="Queries ended" aria-valuemin="0" aria-valuemax="${run.totalQueries()}" aria-valuenow="${ended}">
+          @template.figures.bar(share = (double) ended / Math.max(run.totalQueries(), 1), tone = "mine")
+          <p class="muted small">${Show.of(ended, run.totalQueries())} queries ended, ${Show.count(run.callsInFlight(), "call")} in flight.@if(run.cancelledAt() != null) Those are paid for, so their answers are kept.@endif</p>
+        </div>
+      @endif
+    </section>
+    <div class="tiles">
+      <section class="card tile">
+        <h2>Answered</h2>
+        <p class="figure"><a id="answered" href="${behind.all()}">${Show.number(run.successfulQueries())}</a></p>
+        <p class="muted small">of ${Show.count(run.totalQueries(), "query")}</p>
+      </section>
+      <section class="card tile">
+        <h2>Unanswered</h2>
+        <p class="figure">${Show.number(run.queriesFailed())}</p>
+        <p class="muted small">
+          @for(var part : page.unanswered())
+            <a class="inline" href="${behind.those(Narrowing.standing(part.standing()))}">${Show.number(part.queries())} ${Wording.of(part.standing())}</a>
+          @else
+            none failed or skipped
+          @endfor
+        </p>
+      </section>
+      <section class="card tile">
+        <h2>Cost</h2>
+        <p class="figure">${Show.usd(run.totalCostUsd())}</p>
+        <p class="muted small">
+          ${run.unpricedCalls() > 0 ? "without " + Show.count(run.unpricedCalls(), "unpriced call") : run.estimatedCalls() > 0 ? "with " + Show.count(run.estimatedCalls(), "call") + " at an estimate" : "for all its calls"}
+        </p>
+      </section>
+      <section class="card tile">
+        <h2>Estimate</h2>
+        <p class="figure">${Show.usd(run.estimatedCostUsd())}</p>
+        <p class="muted small">before the run</p>
+      </section>
+    </div>
+    @template.figures.troubles(run = run)
+    @if(run.successfulQueries() > 0 && !page.live())
+      <p><a href="${page.heading().at().with("run_id", run.runId()).text()}">See where the brands stood in this run</a></p>
+    @endif
+  </div>
+`)

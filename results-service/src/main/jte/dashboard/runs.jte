@@ -1,0 +1,47 @@
+@import io.answerwatcher.results.dashboard.frame.Visit
+@import io.answerwatcher.results.dashboard.runs.RunPages
+@import io.answerwatcher.results.display.Show
+@import io.answerwatcher.results.display.Wording
+@import io.answerwatcher.results.runs.RunStatus
+@param Visit visit
+@param RunPages.Runs page
+!{var heading = page.heading();}
+!{var estimate = page.estimate().cost();}
+@template.dashboard.frame.project(visit = visit, heading = heading, tab = "runs", content = @`
+  <section class="card" id="live" hx-get="${page.live() ? heading.at("runs").with("after", page.after()).text() : null}" hx-trigger="${page.live() ? "every 2s" : null}" hx-select="#live" hx-swap="outerHTML">
+    <header>
+      <h2>Runs</h2>
+      <p>
+        A run asks ${Show.count(estimate.totalQueries(), "query")}; its estimated cost is ${Wording.cost(estimate.estimatedCostUsd(), estimate.unpricedCalls())}.
+        ${heading.nextRunAt() == null ? "None is scheduled." : "The next is on " + Show.time(heading.nextRunAt()) + "."}
+      </p>
+    </header>
+    @if(page.runs().items().isEmpty())
+      @template.figures.empty(title = "No runs yet", text = @`${visit.mayEdit() ? "“Run now” puts every question to every model." : "They appear here as soon as they start."}`)
+    @else
+      <div class="scroll" tabindex="0" role="group" aria-label="Runs" id="run-list">
+        <table>
+          <thead>
+            <tr>
+              <th scope="col">Started</th><th scope="col">Status</th><th scope="col" class="wide-only">Started by</th><td class="bar-cell"></td>
+              <th scope="col" class="number">Answered</th><th scope="col" class="number">Cost</th>
+            </tr>
+          </thead>
+          <tbody>
+            @for(var run : page.runs().items())
+              <tr>
+                <th scope="row"><a class="leads" id="run-${run.runId()}" href="${heading.at("runs", run.runId()).text()}">${Show.time(run.timestampUtc())}</a></th>
+                <td><span class="badge ${Wording.tone(run.status())}">${Wording.of(run.status())}</span></td>
+                <td class="muted wide-only">${Wording.of(run.origin())}</td>
+                <td class="bar-cell">@template.figures.bar(share = (double) run.successfulQueries() / Math.max(run.totalQueries(), 1), tone = run.status() == RunStatus.SUCCESS ? "" : Wording.tone(run.status()))</td>
+                <td class="number"><a href="${page.heading().behind(run).all()}">${Show.of(run.successfulQueries(), run.totalQueries())}</a></td>
+                <td class="number">${Wording.cost(run.totalCostUsd(), run.unpricedCalls())}</td>
+              </tr>
+            @endfor
+          </tbody>
+        </table>
+      </div>
+    @endif
+  </section>
+  @template.dashboard.frame.pager(back = page.after() == null ? null : heading.at("runs").text(), on = page.runs().next() == null ? null : heading.at("runs").with("after", page.runs().next()).text())
+`)

@@ -1,0 +1,31 @@
+@import io.answerwatcher.results.display.Behind
+@import io.answerwatcher.results.display.Show
+@import io.answerwatcher.results.metrics.figures.CitedDomain
+@import io.answerwatcher.results.metrics.figures.Top
+@import io.answerwatcher.results.metrics.selection.Narrowing
+@param Top<CitedDomain> domains
+@param Behind behind
+@param String more = null
+<section class="card">
+  <header>
+    <div class="between"><h2>Cited sites</h2>@if(more != null && domains.total() > 0)<a href="${more}">All sources</a>@endif</div>
+    <p>Where the models send readers: ${Show.count(domains.total(), "site")} in all.</p>
+  </header>
+  @if(domains.items().isEmpty())
+    @template.figures.empty(title = "Nothing is cited", text = @`Models cite sources when they search the web. Give one the web_search tool.`)
+  @else
+    <table>
+      <thead><tr><th scope="col">Site</th><th scope="col" class="number">Answers</th><th scope="col" class="number">Share</th></tr></thead>
+      <tbody>
+        @for(var site : domains.items())
+          !{var link = behind.those(Narrowing.NONE.withDomain(site.domain()));}
+          <tr>
+            <th scope="row" class="long">${site.domain()} @template.figures.owner(owner = site.owner())</th>
+            <td class="number"><a href="${link}">${Show.number(site.answers())}</a></td>
+            <td class="number muted"><a href="${link}">${Show.percent(site.share())}</a></td>
+          </tr>
+        @endfor
+      </tbody>
+    </table>
+  @endif
+</section>

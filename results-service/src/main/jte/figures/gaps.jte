@@ -1,0 +1,45 @@
+@import io.answerwatcher.results.display.Behind
+@import io.answerwatcher.results.display.Show
+@import io.answerwatcher.results.metrics.figures.Gap
+@import io.answerwatcher.results.metrics.figures.Top
+@import io.answerwatcher.results.metrics.selection.Dimension
+@import io.answerwatcher.results.metrics.selection.Naming
+@import io.answerwatcher.results.metrics.selection.Narrowing
+@param Top<Gap> gaps
+@param Behind behind
+@param String more = null
+<section class="card">
+  <header>
+    <div class="between"><h2>Gaps</h2>@if(more != null && gaps.total() > gaps.items().size())<a href="${more}">All ${gaps.total()} gaps</a>@endif</div>
+    <p>Questions on which competitors appear without you more often than you appear.</p>
+  </header>
+  @if(gaps.items().isEmpty())
+    @template.figures.empty(title = "No gaps", text = @`There is no such question among these answers.`)
+  @else
+    <ul class="entries">
+      @for(var gap : gaps.items())
+        !{var question = behind.within(Dimension.INTENT, gap.intentId());}
+        !{var missed = Narrowing.NONE.inGap();}
+        <li>
+          <h3>${Show.brief(gap.prompt())}</h3>
+          <p class="small">
+            <a class="inline" href="${question.those(missed)}">${Show.of(gap.missed(), gap.answers())} answers</a> name a competitor and not you.
+          </p>
+          <p class="badges">
+            @for(var rival : gap.competitors())
+              <a class="badge" href="${question.those(missed.withBrand(rival.brand(), Naming.MENTIONED))}">${rival.brand()} · ${Show.number(rival.mentions())}</a>
+            @endfor
+          </p>
+          @if(!gap.sources().isEmpty())
+            <p class="muted small">
+              They cite
+              @for(var source : gg.jte.support.ForSupport.of(gap.sources()))
+                <a href="${question.those(missed.withDomain(source.get().domain()))}">${source.get().domain()} (${Show.number(source.get().answers())})</a>${source.isLast() ? "" : ","}
+              @endfor
+            </p>
+          @endif
+        </li>
+      @endfor
+    </ul>
+  @endif
+</section>

@@ -1,0 +1,75 @@
+@import io.answerwatcher.results.display.Behind
+@import io.answerwatcher.results.display.Findings
+@import io.answerwatcher.results.display.Show
+@import io.answerwatcher.results.display.Wording
+@import io.answerwatcher.results.metrics.selection.Naming
+@param Findings findings
+@param Behind behind
+!{var brands = findings.leaders(30);}
+!{var compared = findings.comparison() != null && findings.comparison().matchedPairs() > 0;}
+!{var judged = brands.stream().anyMatch(brand -> brand.sentiment() != null);}
+<section class="card lengthy">
+  <header>
+    <h2>Brand ranking</h2>
+    <p>
+      How many of the ${Show.count(findings.visibility().answers(), "answer")} name each brand.
+      @if(brands.size() < findings.visibility().brands().size())
+        The first ${brands.size()} of ${findings.visibility().brands().size()} are shown.
+      @endif
+    </p>
+  </header>
+  <div class="scroll" tabindex="0" role="group" aria-label="Brand ranking">
+    <table>
+      <thead>
+        <tr>
+          <th scope="col">Brand</th>
+          <td class="bar-cell"></td>
+          <th scope="col" class="number">Visibility</th>
+          @if(compared)<th scope="col" class="number">Change</th>@endif
+          <th scope="col" class="number">Answers</th>
+          <th scope="col" class="number">Likely range</th>
+          <th scope="col" class="number">Share of voice</th>
+          <th scope="col" class="number">Average rank</th>
+          <th scope="col" class="number">First places</th>
+          @if(judged)<th scope="col" class="number">Positive / neutral / negative</th>@endif
+        </tr>
+      </thead>
+      <tbody>
+        @for(var brand : brands)
+          !{var named = behind.naming(brand.brand(), Naming.MENTIONED);}
+          !{var change = findings.changeOf(brand.brand());}
+          <tr>
+            <th scope="row" class="long">${brand.brand()} @if(brand.isMine())<span class="badge mine">You</span>@endif</th>
+            <td class="bar-cell">@template.figures.bar(share = brand.visibility(), tone = brand.isMine() ? "mine" : "")</td>
+            <td class="number"><a href="${named}"><b>${Show.percent(brand.visibility())}</b></a></td>
+            @if(compared)
+              <td class="number">
+                @if(change != null && change.real())
+                  <a class="badge ${Wording.tone(change)}" href="${behind.previous().naming(brand.brand(), Naming.MENTIONED)}">${Show.points(change.difference())}</a>
+                @else
+                  <span class="muted small">Within noise</span>
+                @endif
+              </td>
+            @endif
+            <td class="number"><a href="${named}">${Show.number(brand.mentions())}</a></td>
+            <td class="number muted">${Wording.interval(brand)}</td>
+            <td class="number"><a href="${named}">${Show.percent(brand.shareOfVoice())}</a></td>
+            <td class="number"><a href="${behind.naming(brand.brand(), Naming.RANKED)}">${Show.rank(brand.averageRank())}</a></td>
+            <td class="number"><a href="${behind.naming(brand.brand(), Naming.FIRST)}">${Show.number(brand.firstPlaces())} <span class="muted">(${Show.percent(brand.firstPlaceShare())})</span></a></td>
+            @if(judged)
+              <td class="number">
+                @if(brand.sentiment() == null)
+                  ${Show.NOTHING}
+                @else
+                  <a href="${behind.naming(brand.brand(), Naming.POSITIVE)}">${Show.number(brand.sentiment().positive())}</a> /
+                  <a href="${behind.naming(brand.brand(), Naming.NEUTRAL)}">${Show.number(brand.sentiment().neutral())}</a> /
+                  <a href="${behind.naming(brand.brand(), Naming.NEGATIVE)}">${Show.number(brand.sentiment().negative())}</a>
+                @endif
+              </td>
+            @endif
+          </tr>
+        @endfor
+      </tbody>
+    </table>
+  </div>
+</section>

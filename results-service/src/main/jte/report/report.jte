@@ -1,0 +1,84 @@
+@import io.answerwatcher.results.display.Behind
+@import io.answerwatcher.results.display.Show
+@import io.answerwatcher.results.display.Wording
+@import io.answerwatcher.results.metrics.selection.Dimension
+@import io.answerwatcher.results.reports.Report
+@param Report report
+!{var findings = report.findings();}
+!{var behind = new Behind(null, report.selection());}
+!{var run = report.run();}
+!{var mine = findings.visibility().mine();}
+<!DOCTYPE html>
+<html lang="en">
+<head>
+  <meta charset="utf-8">
+  <meta http-equiv="Content-Security-Policy" content="${report.letterhead().policy()}">
+  <meta name="viewport" content="width=device-width, initial-scale=1">
+  <title>${report.projectName()}: ${report.subject()}</title>
+  <style>$unsafe{report.letterhead().styleSheet()}</style>
+</head>
+<body>
+<main>
+  <header class="cover">
+    <p class="between">
+      <span class="agency">${report.letterhead().agencyName() == null ? "LLM Answer Watcher" : report.letterhead().agencyName()}</span>
+      <span class="muted">Visibility in AI answers</span>
+    </p>
+    <h1>${report.projectName()}</h1>
+    <p class="muted">${report.subject()}@if(!report.restrictions().isEmpty()) · ${report.restrictions()}@endif</p>
+  </header>
+  @if(report.simulated())
+    <p class="simulated"><b>Simulated data.</b> The brands, the answers and the costs are invented.</p>
+  @endif
+  @if(run != null)
+    <p>
+      <span class="badge ${Wording.tone(run.status())}">${Wording.of(run.status())}</span>
+      ${Show.of(run.successfulQueries(), run.totalQueries())} queries answered · cost ${Wording.cost(run.totalCostUsd(), run.unpricedCalls())} ·
+      <span class="muted">run ${run.runId()}</span>
+    </p>
+  @endif
+  @if(findings.visibility().answers() == 0)
+    <section class="card">
+      @template.figures.empty(title = "No answers to count", text = @`This says nothing about any brand's visibility.`)
+    </section>
+    @template.figures.coverage(findings = findings, behind = behind)
+  @else
+    <p class="summary">
+      <b>${mine.brand()}</b> is named in <b>${Show.percent(mine.visibility())}</b> of the answers.
+      @if(findings.comparison() != null)${Wording.sentence(findings.comparison().mine())}@endif
+    </p>
+    @template.figures.tiles(findings = findings, behind = behind)
+    @template.figures.coverage(findings = findings, behind = behind)
+    @template.figures.comparison(comparison = findings.comparison(), selection = report.selection())
+    @if(run == null)
+      <section class="card">
+        <header><h2>Visibility over time</h2><p>The band is the range in which each day's true rate likely lies.</p></header>
+        @template.report.trend(days = findings.days())
+      </section>
+    @endif
+    @template.figures.ranking(findings = findings, behind = behind)
+    @template.figures.grid(grid = findings.grid(), behind = behind)
+    <section class="card">
+      <header><h2>Visibility by model</h2></header>
+      @template.figures.slices(slices = report.models(), dimension = Dimension.MODEL, behind = behind)
+    </section>
+    @template.figures.gaps(gaps = findings.gaps(), behind = behind)
+    <div class="halves">
+      @template.figures.domains(domains = findings.domains(), behind = behind)
+      @template.figures.discoveries(discoveries = findings.discoveries(), behind = behind)
+    </div>
+  @endif
+  @if(run != null)
+    @template.figures.troubles(run = run)
+  @endif
+  @if(!report.queries().isEmpty())
+    @template.report.queries(queries = report.queries(), total = run.totalQueries())
+  @endif
+  <footer class="muted small">
+    <b>Visibility</b> is the share of answers that name a brand, and its likely range a 95% Wilson interval.
+    <b>Share of voice</b> is its part of all watched brands' mentions. <b>Rank</b> is its place among everything that an answer recommends.
+    A change is called <b>real</b> only when sampling noise cannot explain it. Days are UTC days. Written on ${Show.time(report.writtenAt())}.
+  </footer>
+</main>
+</body>
+</html>
