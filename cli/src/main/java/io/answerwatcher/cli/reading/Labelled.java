@@ -27,13 +27,14 @@ record Labelled(Answer answer, Map<String, OptionalInt> expected) {
         }
         Map<String, OptionalInt> expected = new LinkedHashMap<>();
         for (JsonNode mention : line.get("expected")) {
-            JsonNode rank = mention.path("rank");
-            if (mention.hasNonNull("rank") && !(rank.canConvertToInt() && rank.intValue() > 0)) {
+            Fields fields = new Fields(mention);
+            String rank = fields.optionalText("rank");
+            if (rank != null && !rank.matches("[1-9]\\d{0,8}")) {
                 throw new BadField("\"rank\" must be a whole number from 1, or null.");
             }
             expected.putIfAbsent(
-                    brandCalled(new Fields(mention).text("brand"), answer.brands()),
-                    mention.hasNonNull("rank") ? OptionalInt.of(rank.intValue()) : OptionalInt.empty());
+                    brandCalled(fields.text("brand"), answer.brands()),
+                    rank == null ? OptionalInt.empty() : OptionalInt.of(Integer.parseInt(rank)));
         }
         return new Labelled(answer, expected);
     }

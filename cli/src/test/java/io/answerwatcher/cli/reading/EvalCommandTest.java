@@ -17,7 +17,7 @@ class EvalCommandTest {
 
     /** The first is labelled rightly. The second has a wrong rank, two brands too few and one too many. */
     private static final String LINES = """
-            {"id":"right","text":"1. Zentrik\\n2. Quorvia","brands":["Quorvia"],"expected":[{"brand":"Quorvia","rank":2}]}
+            {"id":"right","text":"1. Zentrik\\n2. Quorvia","brands":["Quorvia"],"expected":[{"brand":"Quorvia","rank":"2"}]}
             {"id":"wrong","text":"1. Zentrik\\n2. Quorvia\\n3. Blorn","brands":["Zentrik","Quorvia","Blorn","Vexa"],\
             "expected":[{"brand":"Zentrik","rank":2},{"brand":"Vexa","rank":null}]}
             """;

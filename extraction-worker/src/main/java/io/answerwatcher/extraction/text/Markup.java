@@ -1,6 +1,8 @@
 package io.answerwatcher.extraction.text;
 
 import io.answerwatcher.extraction.words.Letters;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.unbescape.html.HtmlEscape;
 
 /**
@@ -9,6 +11,7 @@ import org.unbescape.html.HtmlEscape;
  */
 final class Markup {
     private static final int LONGEST_ENTITY = 12;
+ private static final Pattern COLOUR_CODE = Pattern.compile("\\e\\[[0-9;]{0,20}m");
 
     private final String answer;
     private final Page page;
@@ -42,6 +45,7 @@ final class Markup {
             case '*', '_', '~' -> emphasis(c, at);
             case '`' -> backticks(at);
             case '&' -> entity(at);
+ case '\u001B' -> colourCode(at);
             case '[', '(', '【' -> brackets.open(at);
             case ']', ')' -> brackets.close(at);
             case '<', '>' -> tag(at);
@@ -123,6 +127,12 @@ final class Markup {
         page.add(Character.isSpaceChar(decoded.charAt(0)) ? ' ' : decoded.charAt(0), at);
         page.style(VisibleText.ENTITY, false);
         return semicolon + 1;
+    }
+
+    /** An answer copied from a terminal may still have these. */
+    private int colourCode(int at) {
+        Matcher code = COLOUR_CODE.matcher(answer).region(at, answer.length());
+        return code.lookingAt() ? code.end() : at + 1;
     }
 
     private boolean isAddress(int at) {
