@@ -28,6 +28,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 /** {@code demo}: the real pipeline, with only the providers simulated. */
 @Command(name = "demo", description = "Try everything against simulated providers. It needs no keys and costs nothing.")
@@ -36,6 +37,9 @@ public final class DemoCommand extends WatcherCommand {
 
     /** Unlike a command's own services, these take runs that nobody attends, as the dashboard starts them. */
     private static final Stack.Role SERVING = new Stack.Role("127.0.0.1", 0, false);
+
+    @Option(names = "--no-history", description = "Only today's run, without the weeks before it.")
+    private boolean noHistory;
 
     public DemoCommand(Shell shell) {
         super(shell);
@@ -52,7 +56,9 @@ public final class DemoCommand extends WatcherCommand {
                 // Otherwise another demo is serving, on its own clock and simulator.
                 if (server.isOwn()) {
                     shareKeys(api);
-                    history.fill(apart, api);
+                    if (!noHistory) {
+                        history.fill(apart, api);
+                    }
                 }
                 ExitCode exitCode = runToday(apart, api);
                 if (terminal.attended() && exitCode == ExitCode.SUCCESS) {
