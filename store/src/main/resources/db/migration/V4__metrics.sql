@@ -70,10 +70,12 @@ BEGIN
     RETURN NULL;
 END $$;
 
--- Triggers, so that no writer can forget. The last two fire once for a batch.
+-- Triggers, so that no writer can forget. The last three fire once for a batch.
 CREATE TRIGGER note_change AFTER INSERT OR UPDATE OF finished_at ON run
     FOR EACH ROW EXECUTE FUNCTION note_run();
 CREATE TRIGGER note_change AFTER INSERT ON answer REFERENCING NEW TABLE AS added
+    FOR EACH STATEMENT EXECUTE FUNCTION note_answers();
+CREATE TRIGGER note_edit AFTER UPDATE ON answer REFERENCING NEW TABLE AS added
     FOR EACH STATEMENT EXECUTE FUNCTION note_answers();
 CREATE TRIGGER note_change AFTER INSERT ON reading REFERENCING NEW TABLE AS added
     FOR EACH STATEMENT EXECUTE FUNCTION note_readings();

@@ -22,15 +22,16 @@ final class EstimateReport {
     private EstimateReport() {}
 
     /** A dry run succeeds even where the real one would be refused: it is how one finds out. */
-    static ExitCode print(Terminal terminal, Estimate estimate) {
+    static ExitCode print(Terminal terminal, Estimate estimate, Sampling sampling) {
         estimate.verdict().refusals().forEach(refusal -> terminal.warn("The run would be refused. " + refusal));
         estimate.verdict().warnings().forEach(terminal::warn);
         RunEstimate cost = estimate.cost();
         ObjectNode json = Json.MAPPER.valueToTree(estimate);
         terminal.result(
-                json.put("dry_run", true)
+                json.putPOJO("precision", sampling)
+                        .put("dry_run", true)
                         .put("within_budget", estimate.verdict().refusals().isEmpty()),
-                () -> table(cost) + "\n" + headline(estimate) + " Nothing was called.",
+                () -> table(cost) + "\n" + sampling.text() + "\n" + headline(estimate) + " Nothing was called.",
                 List.of(cost.totalQueries(), Costs.plain(cost.estimatedCostUsd())));
         return ExitCode.SUCCESS;
     }

@@ -69,7 +69,11 @@ public final class RunCommand extends WatcherCommand {
         try (Api api = server.connect(terminal)) {
             var session = new RunSession(terminal, api, loaded);
             if (dryRun) {
-                return EstimateReport.print(terminal, session.estimate(request));
+                Estimate estimate = session.estimate(request);
+                return EstimateReport.print(
+                        terminal,
+                        estimate,
+                        Sampling.of(loaded.config(), intents, estimate.cost().estimatedCostUsd()));
             }
             if (resume == null && !agreed(terminal, session.estimate(request))) {
                 terminal.note("Nothing was asked.");

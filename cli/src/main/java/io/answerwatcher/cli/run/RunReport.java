@@ -18,12 +18,14 @@ import tools.jackson.databind.node.ObjectNode;
 /** What a finished run tells the person or the script that started it. */
 public final class RunReport {
     private final RunSummary run;
+    private final RunBrands brands;
     private final RunTally tally;
     private final Path folder;
     private final LoadedConfig loaded;
 
-    RunReport(RunSummary run, RunTally tally, Path folder, LoadedConfig loaded) {
+    RunReport(RunSummary run, RunBrands brands, RunTally tally, Path folder, LoadedConfig loaded) {
         this.run = run;
+        this.brands = brands;
         this.tally = tally;
         this.folder = folder;
         this.loaded = loaded;
@@ -37,9 +39,8 @@ public final class RunReport {
                     + " may have been billed without a usable reply; the cost includes an estimate for that.");
         }
         ObjectNode json = Json.MAPPER.valueToTree(run);
-        json.put("status", run.results().word())
-                .put("output_dir", folder.toString())
-                .putPOJO("brands", tally.brands());
+        json.put("status", run.results().word()).put("output_dir", folder.toString());
+        brands.addTo(json);
         moreFields.forEach(json::putPOJO);
         terminal.result(
                 json,
@@ -76,7 +77,7 @@ public final class RunReport {
                         .collect(joining(", ", " (", ")"));
         return "%s%n%d of %s answered. Total cost: %s%s.%nResults: %s"
                 .formatted(
-                        tally.tables(),
+                        brands.tables() + tally.table(),
                         run.successfulQueries(),
                         Costs.count(run.totalQueries(), "query", "queries"),
                         Costs.show(run.totalCostUsd(), run.unpricedCalls()),

@@ -60,7 +60,7 @@ public final class RunSession {
         if (!stop.received()) {
             Rereads.await(api, project);
         }
-        var tally = new RunTally(loaded.config().brands());
+        var tally = new RunTally();
         try (RunFolder.Writer writer = folder.rewrite()) {
             api.forEach(project.then("answers").with("run_id", summary.runId()), QueryResult.class, result -> {
                 writer.add(result);
@@ -74,7 +74,7 @@ public final class RunSession {
                             .formatted(folder.path(), e.getMessage(), RunReport.resumeCommand(loaded, summary)),
                     e);
         }
-        return new RunReport(summary, tally, folder.path(), loaded);
+        return new RunReport(summary, RunBrands.fetch(api, project, summary.runId()), tally, folder.path(), loaded);
     }
 
     private RunSummary watch(Route run, RunSummary first, StopSignal stop) throws InterruptedException {

@@ -45,7 +45,7 @@ public record Paging(
         return Page.of(fetched, size(), cursorOf);
     }
 
-    private int size() {
+    public int size() {
         return Page.checkedLimit(requireNonNullElse(limit, DEFAULT_LIMIT));
     }
 }

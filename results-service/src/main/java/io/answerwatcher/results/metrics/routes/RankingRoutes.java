@@ -9,18 +9,14 @@ import io.answerwatcher.results.metrics.figures.Discovery;
 import io.answerwatcher.results.metrics.figures.Gap;
 import io.answerwatcher.results.metrics.figures.SearchQuery;
 import io.answerwatcher.results.metrics.figures.Top;
-import io.answerwatcher.results.metrics.selection.Parameters;
-import io.answerwatcher.results.metrics.selection.Selection;
 import io.answerwatcher.results.projects.ProjectKey;
-import io.answerwatcher.results.web.Page;
-import io.answerwatcher.results.web.Refusal;
+import io.answerwatcher.results.web.Paging;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.bind.annotation.GetMapping;
-import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestMapping;
-import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 
 /** What a project's answers cite, search for and recommend most, and where they pass it over. */
@@ -42,63 +38,36 @@ class RankingRoutes {
             List<T> items,
             @Nullable String next) {}
 
-    private interface Ranker<T> {
-        Top<T> top(ProjectKey key, Selection selection, int limit);
-    }
-
     @GetMapping("/sources/domains")
-    Ranking<CitedDomain> domains(
-            @PathVariable String tenant,
-            @PathVariable String project,
-            @RequestParam Map<String, String> query,
-            @RequestParam(defaultValue = "100") int limit) {
-        return page(metrics::domains, new ProjectKey(tenant, project), query, limit);
+    Ranking<CitedDomain> rankCitedDomains(ProjectKey key, Filters filters, Paging paging) {
+        return page(paging, depth -> metrics.domains(key, filters.selection(), depth));
     }
 
     @GetMapping("/sources/pages")
-    Ranking<CitedPage> pages(
-            @PathVariable String tenant,
-            @PathVariable String project,
-            @RequestParam Map<String, String> query,
-            @RequestParam(defaultValue = "100") int limit) {
-        return page(metrics::pages, new ProjectKey(tenant, project), query, limit);
+    Ranking<CitedPage> rankCitedPages(ProjectKey key, Filters filters, Paging paging) {
+        return page(paging, depth -> metrics.pages(key, filters.selection(), depth));
     }
 
     @GetMapping("/search-queries")
-    Ranking<SearchQuery> searchQueries(
-            @PathVariable String tenant,
-            @PathVariable String project,
-            @RequestParam Map<String, String> query,
-            @RequestParam(defaultValue = "100") int limit) {
-        return page(metrics::searchQueries, new ProjectKey(tenant, project), query, limit);
+    Ranking<SearchQuery> rankSearchQueries(ProjectKey key, Filters filters, Paging paging) {
+        return page(paging, depth -> metrics.searchQueries(key, filters.selection(), depth));
     }
 
     @GetMapping("/discoveries")
-    Ranking<Discovery> discoveries(
-            @PathVariable String tenant,
-            @PathVariable String project,
-            @RequestParam Map<String, String> query,
-            @RequestParam(defaultValue = "100") int limit) {
-        return page(metrics::discoveries, new ProjectKey(tenant, project), query, limit);
+    Ranking<Discovery> rankDiscoveredCompetitors(ProjectKey key, Filters filters, Paging paging) {
+        return page(paging, depth -> metrics.discoveries(key, filters.selection(), depth));
     }
 
     @GetMapping("/gaps")
-    Ranking<Gap> gaps(
-            @PathVariable String tenant,
-            @PathVariable String project,
-            @RequestParam Map<String, String> query,
-            @RequestParam(defaultValue = "100") int limit) {
-        return page(metrics::gaps, new ProjectKey(tenant, project), query, limit);
+    Ranking<Gap> rankGaps(ProjectKey key, Filters filters, Paging paging) {
+        return page(paging, depth -> metrics.gaps(key, filters.selection(), depth));
     }
 
-    private static <T> Ranking<T> page(Ranker<T> ranker, ProjectKey key, Map<String, String> query, int limit) {
-        String after = new Parameters(query).text("after");
-        if (after != null && !after.matches("\\d{1,4}")) {
-            throw Refusal.badField("after", "after must be the value of next in an earlier reply.");
-        }
-        int start = after == null ? 0 : Integer.parseInt(after);
-        int end = Math.min(start + Page.checkedLimit(limit), DEEPEST);
-        Top<T> top = ranker.top(key, Selection.parse(query), end);
+    private static <T> Ranking<T> page(Paging paging, IntFunction<Top<T>> ranking) {
+        int start = paging.start(cursor -> Objects.checkIndex(Integer.parseInt(cursor), DEEPEST))
+                .orElse(0);
+        int end = Math.min(start + paging.size(), DEEPEST);
+        Top<T> top = ranking.apply(end);
         return new Ranking<>(
                 top.coverage(),
                 top.total(),

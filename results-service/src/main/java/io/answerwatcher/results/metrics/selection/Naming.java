@@ -1,6 +1,7 @@
 package io.answerwatcher.results.metrics.selection;
 
 import io.answerwatcher.core.Worded;
+import org.jspecify.annotations.Nullable;
 
 /** How an answer treats a brand. */
 public enum Naming implements Worded {
@@ -11,5 +12,10 @@ public enum Naming implements Worded {
     FIRST,
     POSITIVE,
     NEUTRAL,
-    NEGATIVE
+    NEGATIVE;
+
+    /** A brand alone asks for the answers that mention it. */
+    public static Naming impliedBy(@Nullable String brand) {
+        return brand == null ? ANY : MENTIONED;
+    }
 }

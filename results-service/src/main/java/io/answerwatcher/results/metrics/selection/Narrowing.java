@@ -28,7 +28,7 @@ public record Narrowing(
         return new Narrowing(null, Naming.ANY, null, null, null, null, false, standing);
     }
 
-    /** From the parameters of an address; others among them are ignored. A brand alone means that it is mentioned. */
+    /** From the parameters of an address; others among them are ignored. */
     public static Narrowing parse(Map<String, String> parameters) {
         var given = new Parameters(parameters);
         String brand = given.text("brand");
@@ -38,7 +38,7 @@ public record Narrowing(
         }
         return new Narrowing(
                 brand,
-                given.word("naming", brand == null ? Naming.ANY : Naming.MENTIONED),
+                given.word("naming", Naming.impliedBy(brand)),
                 given.text("domain"),
                 given.text("page"),
                 given.text("search_query"),
@@ -51,7 +51,7 @@ public record Narrowing(
     public Map<String, String> parameters() {
         return new Parameters()
                 .with("brand", brand)
-                .with("naming", naming == (brand == null ? Naming.ANY : Naming.MENTIONED) ? null : naming)
+                .with("naming", naming == Naming.impliedBy(brand) ? null : naming)
                 .with("domain", domain)
                 .with("page", page)
                 .with("search_query", searchQuery)

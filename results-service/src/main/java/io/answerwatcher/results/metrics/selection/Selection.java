@@ -103,6 +103,9 @@ public record Selection(
         if (from == null || to == null) {
             throw Refusal.badField(from == null ? "from" : "to", "A period needs both from and to to be compared.");
         }
-        return withDates(from.minusDays(ChronoUnit.DAYS.between(from, to) + 1), from.minusDays(1));
+        LocalDate last = from.minusDays(1);
+        LocalDate first = last.minusDays(ChronoUnit.DAYS.between(from, to));
+        // The database's calendar does not reach back as far as Java's.
+        return withDates(first.getYear() < 1 ? null : first, last);
     }
 }

@@ -1,0 +1,63 @@
+package io.answerwatcher.cli.run;
+
+import io.answerwatcher.cli.client.Api;
+import io.answerwatcher.cli.client.Route;
+import io.answerwatcher.cli.terminal.Costs;
+import io.answerwatcher.cli.terminal.Table;
+import io.answerwatcher.results.metrics.figures.BrandFigures;
+import io.answerwatcher.results.metrics.figures.Visibility;
+import io.answerwatcher.results.metrics.selection.Branded;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.node.ObjectNode;
+
+/** Where the brands stand in one run. Intents whose prompt names one of mine are reported apart. */
+record RunBrands(Visibility open, @Nullable Visibility branded) {
+    static RunBrands fetch(Api api, Route project, String runId) throws InterruptedException {
+        Route route = project.then("visibility").with("run_id", runId);
+        Visibility open = api.get(route, Visibility.class);
+        return new RunBrands(
+                open,
+                open.brandedLeftOut() == 0
+                        ? null
+                        : api.get(route.with("branded", Branded.ONLY.word()), Visibility.class));
+    }
+
+    void addTo(ObjectNode json) {
+        json.putPOJO("brands", rows(open)).putPOJO("brands_in_branded_intents", rows(branded));
+    }
+
+    String tables() {
+        String waiting = open.coverage().waiting() == 0
+                ? ""
+                : "Left out until they are read: " + Costs.count(open.coverage().waiting(), "answer", "answers")
+                        + ".\n\n";
+        return table("Brand", open) + table("When the prompt names us", branded) + waiting;
+    }
+
+    /** None when no answer counts, since a failure is no absence. */
+    private static List<BrandFigures> rows(@Nullable Visibility figures) {
+        return figures == null || figures.answers() == 0 ? List.of() : figures.brands();
+    }
+
+    private static String table(String heading, @Nullable Visibility figures) {
+        if (figures == null || figures.answers() == 0) {
+            return "";
+        }
+        Table table = new Table(1, heading, "Mentions", "Visibility", "95% interval", "Average rank");
+        for (BrandFigures row : figures.brands()) {
+            table.add(
+                    row.brand() + (row.isMine() ? " (mine)" : ""),
+                    row.mentions() + " of " + figures.answers(),
+                    percent(row.visibility()),
+                    percent(row.visibilityLow()) + " to " + percent(row.visibilityHigh()),
+                    row.averageRank() == null ? "-" : String.format(Locale.ROOT, "%.1f", row.averageRank()));
+        }
+        return table + "\n";
+    }
+
+    private static String percent(@Nullable Double rate) {
+        return rate == null ? "-" : Math.round(rate * 100) + "%";
+    }
+}
