@@ -2,6 +2,8 @@ package io.answerwatcher.results.web;
 
 import com.fasterxml.jackson.annotation.Nulls;
 import io.answerwatcher.core.Json;
+import org.springframework.http.ProblemDetail;
+import org.springframework.http.converter.json.ProblemDetailJacksonMixin;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 import tools.jackson.core.StreamReadFeature;
@@ -21,6 +23,7 @@ public final class StrictJson {
 
     public static final JsonMapper MAPPER = Json.MAPPER
             .rebuild()
+            .addMixIn(ProblemDetail.class, ProblemDetailJacksonMixin.class)
             .enable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             .enable(EnumFeature.FAIL_ON_NUMBERS_FOR_ENUMS)
