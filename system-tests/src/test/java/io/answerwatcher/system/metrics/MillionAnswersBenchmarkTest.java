@@ -26,6 +26,7 @@ import org.springframework.core.io.ClassPathResource;
 @Tag("benchmark")
 class MillionAnswersBenchmarkTest {
     private static final String PROJECT = "/api/v1/tenants/default/projects/million";
+    private static final String PAGES = "/app/tenants/default/projects/million";
     private static final String GLANCE = "/api/v1/tenants/default/visibility?limit=1000";
 
     /** Each is asked for the last 30 days and for the whole year, with {@code from} and {@code to} added. */
@@ -46,7 +47,16 @@ class MillionAnswersBenchmarkTest {
             PROJECT + "/search-queries",
             PROJECT + "/discoveries",
             PROJECT + "/gaps",
-            GLANCE);
+            GLANCE,
+            "/app",
+            PAGES,
+            PAGES + "/sources",
+            PAGES + "/gaps",
+            PAGES + "/answers",
+            PAGES + "/runs",
+            PAGES + "/costs",
+            PAGES + "/config",
+            PAGES + "/report");
 
     private static final int DAYS = 365;
     private static final int INTENTS = Math.ceilDiv(Integer.getInteger("answers", 1_000_000), DAYS * 6);
@@ -90,15 +100,31 @@ class MillionAnswersBenchmarkTest {
         LocalDate yesterday = LocalDate.now(ZoneOffset.UTC).minusDays(1);
         String address =
                 path + (path.contains("?") ? "&" : "?") + "from=" + yesterday.minusDays(days - 1L) + "&to=" + yesterday;
+        String session = signIn();
         long[] millis = new long[WARM_UPS + TIMINGS];
         for (int turn = 0; turn < millis.length; turn++) {
             long start = System.nanoTime();
-            Http.Reply reply = watcher.operator().get(address);
+            Http.Reply reply = watcher.operator().send("GET", address, null, null, "Cookie", session);
             millis[turn] = millisSince(start);
             assertThat(reply.status()).as(address).isEqualTo(200);
         }
         long[] warm = LongStream.of(millis).skip(WARM_UPS).sorted().toArray();
         return warm[TIMINGS / 2] + " (" + warm[TIMINGS - 1] + ")";
+    }
+
+    /** The cookie that the dashboard's pages need. */
+    private String signIn() {
+        String link = watcher.operator()
+                .post("/api/v1/sign-in-links", null)
+                .ok()
+                .path("path")
+                .asString();
+        return watcher.operator()
+                .get(link)
+                .headers()
+                .firstValue("Set-Cookie")
+                .orElseThrow()
+                .replaceFirst(";.*", "");
     }
 
     /** Runs are named after their second, so each project takes one of its own. */
