@@ -1,0 +1,6 @@
+# For a CloudNativePG cluster named "postgres" in the release's namespace, which makes the database and both Secrets.
+database:
+  url: jdbc:postgresql://postgres-rw:5432/app
+  existingSecret: postgres-app
+  ca:
+    existingSecret: postgres-ca
