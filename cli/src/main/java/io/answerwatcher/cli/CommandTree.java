@@ -1,5 +1,11 @@
 package io.answerwatcher.cli;
 
+import io.answerwatcher.cli.manage.ProjectCommand;
+import io.answerwatcher.cli.manage.RunsCommand;
+import io.answerwatcher.cli.manage.SecretCommand;
+import io.answerwatcher.cli.manage.TenantCommand;
+import io.answerwatcher.cli.manage.TokenCommand;
+
 import io.answerwatcher.cli.config.InitCommand;
 import io.answerwatcher.cli.config.ValidateCommand;
 import io.answerwatcher.cli.costs.CostsCommand;
@@ -39,6 +45,11 @@ import picocli.CommandLine.ParameterException;
             ValidateCommand.class,
             RunCommand.class,
             ServeCommand.class,
+            ProjectCommand.class,
+            RunsCommand.class,
+            TenantCommand.class,
+            TokenCommand.class,
+            SecretCommand.class,
             ReextractCommand.class,
             ExportCommand.class,
             ImportCommand.class,

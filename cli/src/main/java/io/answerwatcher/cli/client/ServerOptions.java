@@ -1,5 +1,8 @@
 package io.answerwatcher.cli.client;
 
+import io.answerwatcher.results.access.CallerRoutes;
+import static java.util.Objects.requireNonNullElse;
+
 import io.answerwatcher.cli.terminal.CommandFailure;
 import io.answerwatcher.cli.terminal.Terminal;
 import java.net.URI;
@@ -17,17 +20,17 @@ public final class ServerOptions {
             description = "Use a deployment, with the token in " + TOKEN_VARIABLE + ".")
     private @Nullable URI server;
 
-    @Option(names = "--tenant", paramLabel = "ID", description = "The tenant (default: default).")
-    private String tenant = Api.DEFAULT_TENANT;
+    @Option(names = "--tenant", paramLabel = "ID", description = "The tenant (default: the token's own, or default).")
+    private @Nullable String tenant;
 
     public boolean isLocal() {
         return server == null;
     }
 
-    /** Nothing is started or called until the first request. */
-    public Api connect(Terminal terminal) {
+    /** Local services are not started until the first request. */
+    public Api connect(Terminal terminal) throws InterruptedException {
         if (server == null) {
-            return new Api(new LocalServer(terminal), tenant);
+            return new Api(new LocalServer(terminal), requireNonNullElse(tenant, Api.DEFAULT_TENANT));
         }
         if (server.getHost() == null || !List.of("http", "https").contains(server.getScheme())) {
             throw CommandFailure.badInput("--server needs an address such as https://watcher.example.com.");
@@ -36,6 +39,13 @@ public final class ServerOptions {
                 .variable(TOKEN_VARIABLE)
                 .filter(value -> value.matches("\\p{Graph}+"))
                 .orElseThrow(() -> CommandFailure.badInput("--server needs a token in " + TOKEN_VARIABLE + "."));
-        return new Api(new RemoteServer(new Server.Door(server, token)), tenant);
+        var remote = new RemoteServer(new Server.Door(server, token));
+        return new Api(remote, tenant == null ? tenantOfToken(remote) : tenant);
+    }
+
+    private static String tenantOfToken(RemoteServer remote) throws InterruptedException {
+        try (Api api = new Api(remote, Api.DEFAULT_TENANT)) {
+            return requireNonNullElse(api.get(Route.ROOT.then("me"), CallerRoutes.Me.class).tenantId(), Api.DEFAULT_TENANT);
+        }
     }
 }

@@ -22,7 +22,7 @@ public record Home(Path folder) {
     private static final SecureRandom RANDOM = new SecureRandom();
 
     /** Where the process that runs a home can be reached. */
-    public record Address(URI url, long pid) {}
+    public record Address(URI url, long pid, boolean serving) {}
 
     public Path logs() {
         return folder.resolve("logs");
@@ -87,11 +87,11 @@ public record Home(Path folder) {
         return folder.resolve("secrets").resolve(name);
     }
 
-    void announce(URI url) throws IOException {
+    void announce(URI url, boolean serving) throws IOException {
         write(
                 addressFile(),
                 Json.MAPPER.writeValueAsString(
-                        new Address(url, ProcessHandle.current().pid())));
+                        new Address(url, ProcessHandle.current().pid(), serving)));
     }
 
     void withdrawAddress() throws IOException {
@@ -100,9 +100,18 @@ public record Home(Path folder) {
 
     /** Empty while the process that has the home is starting, stopping or dead. */
     public Optional<URI> address() {
+        return announced().map(Address::url);
+    }
+
+    /** Empty also while a command that will soon end has the home. */
+    public Optional<URI> servedAt() {
+        return announced().filter(Address::serving).map(Address::url);
+    }
+
+    private Optional<Address> announced() {
         try {
             Address address = Json.MAPPER.readValue(Files.readString(addressFile()), Address.class);
-            return ProcessHandle.of(address.pid()).map(_ -> address.url());
+            return ProcessHandle.of(address.pid()).map(_ -> address);
         } catch (IOException | JacksonException notAnnounced) {
             return Optional.empty();
         }

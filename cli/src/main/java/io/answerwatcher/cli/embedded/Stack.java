@@ -114,7 +114,7 @@ public final class Stack implements AutoCloseable {
         results.getBean(TopicMaker.class).ensureTopics();
 
         URI url = url(role, results.getEnvironment().getRequiredProperty("local.server.port", Integer.class));
-        home.announce(url);
+        home.announce(url, !role.attendedOnly());
         parts.start("address", () -> (Closeable) home::withdrawAddress).join();
         return url;
     }
@@ -129,6 +129,7 @@ public final class Stack implements AutoCloseable {
             settings.put("watcher.metrics.port", "false");
         }
         settings.put("watcher.simulated", String.valueOf(Files.exists(home.simulatedMark())));
+        settings.put("springdoc.api-docs.enabled", String.valueOf(!role.attendedOnly()));
         settings.put("watcher.prices.folder", home.folder().toString());
         settings.put("watcher.access.home-token", home.adminToken());
         if (role.attendedOnly()

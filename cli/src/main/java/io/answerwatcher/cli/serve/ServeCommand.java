@@ -3,6 +3,12 @@ package io.answerwatcher.cli.serve;
 import io.answerwatcher.cli.client.Api;
 import io.answerwatcher.cli.client.DashboardLink;
 import io.answerwatcher.cli.embedded.Home;
+import io.answerwatcher.cli.manage.Registrar;
+import io.answerwatcher.results.projects.ProjectView;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import static java.util.stream.Collectors.joining;
+
 import io.answerwatcher.cli.embedded.Ports;
 import io.answerwatcher.cli.embedded.Stack;
 import io.answerwatcher.cli.terminal.CommandFailure;
@@ -35,21 +41,48 @@ public final class ServeCommand extends WatcherCommand {
     @Option(names = "--host", description = "The address to listen on (default: 127.0.0.1).")
     private String host = "127.0.0.1";
 
+    @Option(
+            names = {"-c", "--config"},
+            paramLabel = "FILE",
+            description = "Register this config, so that its schedule runs. Can be repeated.")
+    private List<Path> files = new ArrayList<>();
+
     public ServeCommand(Shell shell) {
         super(shell);
     }
 
-    private record Result(String status, URI url, String home) {}
+    private record Result(String status, URI url, String home, List<ProjectView> projects) {}
 
     @Override
     protected ExitCode execute(Terminal terminal) throws IOException, InterruptedException {
-        checkAddress();
-        try (Stack stack = takeHome(terminal)) {
+        ServedConfigs configs = ServedConfigs.load(terminal, files);
+        var home = new Home(shell.dataHome());
+        if (home.servedAt().isEmpty()) {
+            checkAddress();
+        }
+        var role = new Stack.Role(host, port, false);
+        // A command that has the home gives it up when it ends, and any others then use this process.
+        for (boolean first = true; ; first = false) {
+            Optional<Stack> own = Stack.tryStart(terminal, role);
+            if (own.isPresent()) {
+                return serve(terminal, own.get(), configs);
+            }
+            Optional<URI> elsewhere = home.servedAt();
+            if (elsewhere.isPresent()) {
+                return handOver(terminal, elsewhere.get(), configs);
+            }
+            if (first) {
+                terminal.note("Another command is using " + home.folder() + ". Serving starts when it ends.");
+            }
+            Thread.sleep(Duration.ofMillis(50));
+        }
+    }
+
+    private ExitCode serve(Terminal terminal, Stack stack, ServedConfigs configs) throws IOException, InterruptedException {
+        try (stack) {
             StopSignal stop = shell.stopSignal().get();
-            terminal.result(
-                    new Result("serving", stack.url(), shell.dataHome().toString()),
-                    () -> "Serving at " + stack.url() + ". Press Ctrl-C to stop.",
-                    List.of(stack.url()));
+            List<ProjectView> projects = configs.register();
+            report(terminal, "serving", stack.url(), projects, "Serving at " + stack.url() + ". Press Ctrl-C to stop.");
             offerDashboard(terminal, stack);
             stop.await();
             terminal.note("Stopping once the calls in flight are in…");
@@ -66,6 +99,22 @@ public final class ServeCommand extends WatcherCommand {
         }
     }
 
+    private ExitCode handOver(Terminal terminal, URI url, ServedConfigs configs) throws IOException, InterruptedException {
+        report(terminal, "already_serving", url, configs.register(), "Another process serves this home, at " + url + ".");
+        if (!configs.keyNames().isEmpty()) {
+            terminal.warn("The process that serves uses its own variables. Restart it if it lacks %s."
+                    .formatted(String.join(" or ", configs.keyNames())));
+        }
+        return ExitCode.SUCCESS;
+    }
+
+    private void report(Terminal terminal, String status, URI url, List<ProjectView> projects, String sentence) {
+        terminal.result(
+                new Result(status, url, shell.dataHome().toString(), projects),
+                () -> projects.stream().map(project -> Registrar.describe(project) + "\n").collect(joining()) + sentence,
+                List.of(url));
+    }
+
     private void checkAddress() {
         if (port < 0 || port > HIGHEST_PORT) {
             throw CommandFailure.badInput("--port must be from 0 to " + HIGHEST_PORT + ".");
@@ -74,19 +123,5 @@ public final class ServeCommand extends WatcherCommand {
             throw CommandFailure.badInput("Cannot listen on " + host + ":" + port
                     + ". The port is in use, or the address is not this machine's. Try another --port.");
         }
-    }
-
-    /** A command that has the home gives it up when it ends, and any others then use this process. */
-    private Stack takeHome(Terminal terminal) throws InterruptedException {
-        var role = new Stack.Role(host, port, false);
-        Optional<Stack> stack = Stack.tryStart(terminal, role);
-        if (stack.isEmpty()) {
-            terminal.note("Another command is using " + shell.dataHome() + ". Serving starts when it ends.");
-        }
-        while (stack.isEmpty()) {
-            Thread.sleep(Duration.ofMillis(50));
-            stack = Stack.tryStart(terminal, role);
-        }
-        return stack.get();
     }
 }

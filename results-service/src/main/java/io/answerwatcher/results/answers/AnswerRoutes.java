@@ -3,35 +3,48 @@ package io.answerwatcher.results.answers;
 import io.answerwatcher.results.projects.ProjectKey;
 import io.answerwatcher.results.projects.Projects;
 import io.answerwatcher.results.web.Page;
+import io.answerwatcher.results.web.Paging;
+import io.answerwatcher.results.web.Refusal;
 import java.util.UUID;
-import org.jspecify.annotations.Nullable;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestMapping;
-import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 
-/** A project's answers. */
+/** A project's answers, and what was read in them. */
 @RestController
 @RequestMapping(ProjectKey.ROUTE)
 class AnswerRoutes {
     private final Projects projects;
     private final QueryResults results;
+    private final AnswerParts parts;
 
-    AnswerRoutes(Projects projects, QueryResults results) {
+    AnswerRoutes(Projects projects, QueryResults results, AnswerParts parts) {
         this.projects = projects;
         this.results = results;
+        this.parts = parts;
     }
 
     @GetMapping("/answers")
-    Page<QueryResult> answers(
-            @PathVariable String tenant,
-            @PathVariable String project,
-            @RequestParam(name = "run_id", required = false) @Nullable String run,
-            @RequestParam(required = false) @Nullable UUID after,
-            @RequestParam(defaultValue = "100") int limit) {
-        var key = new ProjectKey(tenant, project);
+    Page<QueryResult> listAnswers(ProjectKey key, AnswerFilter filter, Paging paging) {
         projects.current(key);
-        return results.page(key, run, after, Page.checkedLimit(limit));
+        return results.filtered(key, filter, paging.start(UUID::fromString).orElse(null), paging.size());
+    }
+
+    @GetMapping("/answers/{id}")
+    QueryResult getAnswer(ProjectKey key, @PathVariable UUID id) {
+        return results.find(key, id).orElseThrow(() -> Refusal.notFound("answer '" + id + "' in this project"));
+    }
+
+    @GetMapping("/mentions")
+    Page<ListedMention> listMentions(ProjectKey key, AnswerFilter filter, Paging paging) {
+        projects.current(key);
+        return parts.mentions(key, filter, paging);
+    }
+
+    @GetMapping("/citations")
+    Page<ListedCitation> listCitations(ProjectKey key, AnswerFilter filter, Paging paging) {
+        projects.current(key);
+        return parts.citations(key, filter, paging);
     }
 }

@@ -1,11 +1,22 @@
 package io.answerwatcher.results.costs;
 
 import io.answerwatcher.results.projects.ProjectSelection;
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
+
+import io.answerwatcher.results.web.Days;
+import io.answerwatcher.results.web.Refusal;
+import java.io.IOException;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestHeader;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 
@@ -20,23 +31,42 @@ class CostRoutes {
         this.selection = selection;
     }
 
+    enum Format {
+        JSON,
+        CSV
+    }
+
     @GetMapping("/api/v1/tenants/{tenant}/costs")
-    Statement statement(
+    @ApiResponse(responseCode = "200", description = "The statement", content = {
+        @Content(mediaType = "application/json", schema = @Schema(implementation = Statement.class)),
+        @Content(mediaType = "text/csv")})
+    ResponseEntity<?> getStatement(
             @PathVariable String tenant,
             @RequestParam(required = false) @Nullable YearMonth month,
             @RequestParam(required = false) @Nullable LocalDate from,
             @RequestParam(required = false) @Nullable LocalDate to,
             @RequestParam(name = "project_id", required = false) @Nullable String project,
-            @RequestParam(name = "sqlite_db_path", required = false) @Nullable String sqliteDbPath) {
+            @RequestParam(name = "sqlite_db_path", required = false) @Nullable String sqliteDbPath,
+            @RequestParam(required = false) @Nullable Format format,
+            @RequestHeader(name = HttpHeaders.ACCEPT, defaultValue = "") String accept)
+            throws IOException {
+        if (month != null && (from != null || to != null)) {
+            throw Refusal.badField("month", "Give either month, or from and to.");
+        }
+        Days.checkOrder(from, to);
         if (sqliteDbPath != null) {
             // Refuses a path that no project names.
             selection.of(tenant, null, sqliteDbPath);
         }
-        return statements.of(new Statements.Scope(
+        Statement statement = statements.of(new Statements.Scope(
                 tenant,
                 month == null ? from : month.atDay(1),
                 month == null ? to : month.atEndOfMonth(),
                 project,
                 sqliteDbPath));
+        boolean asCsv = format == null ? accept.startsWith("text/csv") : format == Format.CSV;
+        return asCsv
+                ? StatementCsv.of(statement)
+                : ResponseEntity.ok().contentType(MediaType.APPLICATION_JSON).body(statement);
     }
 }

@@ -1,5 +1,8 @@
 package io.answerwatcher.results.projects;
 
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.Schema;
+
 import io.answerwatcher.core.configfile.ConfigSource;
 import io.answerwatcher.core.text.SavedText;
 import io.answerwatcher.results.web.BodyLimit;
@@ -51,6 +54,8 @@ public class ProjectRoutes {
     }
 
     @PutMapping("/{project}")
+    @io.swagger.v3.oas.annotations.parameters.RequestBody(description = "The config, as YAML or JSON", required = true,
+        content = @Content(mediaType = "application/yaml", schema = @Schema(type = "string")))
     Registration.Registered putProject(ProjectKey key, HttpServletRequest request) throws IOException {
         String type = request.getContentType();
         if (type != null && !CONFIG_TYPE.matcher(type).matches()) {

@@ -3,6 +3,7 @@ package io.answerwatcher.results.projects;
 import static java.util.Objects.requireNonNull;
 
 import io.answerwatcher.core.configfile.ConfigSource;
+import io.answerwatcher.results.web.BodyLimit;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.transaction.support.TransactionTemplate;
@@ -32,6 +33,7 @@ public class RereadingRoutes {
     public record Request(@Nullable ConfigSource config) {}
 
     @PostMapping
+    @BodyLimit(megabytes = BodyLimit.QUOTED_CONFIG_MEGABYTES)
     @ResponseStatus(HttpStatus.ACCEPTED)
     Rereading.Progress start(
             @PathVariable String tenant,

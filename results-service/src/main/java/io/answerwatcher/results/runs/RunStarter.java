@@ -6,8 +6,10 @@ import static java.util.Objects.requireNonNullElse;
 import io.answerwatcher.core.config.ProjectConfig;
 import io.answerwatcher.results.prices.PriceKeeper;
 import io.answerwatcher.results.projects.CheckedConfig;
+import io.answerwatcher.results.projects.Pausing;
 import io.answerwatcher.results.projects.ProjectKey;
 import io.answerwatcher.results.projects.Projects;
+import io.answerwatcher.results.secrets.UsableKeys;
 import io.answerwatcher.results.web.Refusal;
 import io.answerwatcher.store.runs.FrozenConfig;
 import io.answerwatcher.store.runs.RunKey;
@@ -33,6 +35,8 @@ public class RunStarter {
     private final Runs runs;
     private final RunControls controls;
     private final PriceKeeper prices;
+    private final Pausing pausing;
+    private final UsableKeys keys;
 
     RunStarter(
             TransactionTemplate transaction,
@@ -40,13 +44,17 @@ public class RunStarter {
             RunQuotes quotes,
             Runs runs,
             RunControls controls,
-            PriceKeeper prices) {
+            PriceKeeper prices,
+            Pausing pausing,
+            UsableKeys keys) {
         this.transaction = transaction;
         this.projects = projects;
         this.quotes = quotes;
         this.runs = runs;
         this.controls = controls;
         this.prices = prices;
+        this.pausing = pausing;
+        this.keys = keys;
     }
 
     public Estimate estimate(ProjectKey key, RunRequest request) {
@@ -74,7 +82,7 @@ public class RunStarter {
         transaction.executeWithoutResult(_ -> {
             runs.setLimits(runId, order(key, adopt(key, request).config(), request));
             controls.reopen(runId);
-            controls.attach(key.tenant(), runId, request);
+            attach(key, runId, request);
         });
     }
 
@@ -87,11 +95,19 @@ public class RunStarter {
         }
         RunKey run =
                 runs.create(quote, frozen.id(), request.attended() ? RunOrigin.COMMAND : RunOrigin.API, idempotencyKey);
-        controls.attach(key.tenant(), run.id(), request);
+        attach(key, run.id(), request);
         return run;
     }
 
+    private void attach(ProjectKey key, UUID runId, RunRequest request) {
+        if (request.environment() == null) {
+            keys.requireFor(key.tenant(), runId);
+        }
+        controls.attach(key.tenant(), runId, request);
+    }
+
     private FrozenConfig adopt(ProjectKey key, RunRequest request) {
+        pausing.refuseIfPaused(key);
         if (request.config() == null) {
             return projects.current(key);
         }

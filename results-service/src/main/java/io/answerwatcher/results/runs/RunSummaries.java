@@ -1,7 +1,11 @@
 package io.answerwatcher.results.runs;
 
+import io.answerwatcher.results.projects.ProjectKey;
+import io.answerwatcher.results.web.Page;
+import io.answerwatcher.results.web.Paging;
 import io.answerwatcher.results.web.Refusal;
 import io.answerwatcher.store.sql.Rows;
+import java.util.List;
 import java.util.UUID;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
@@ -9,10 +13,27 @@ import org.springframework.stereotype.Repository;
 /** Counts up a run from its jobs and the ledger, in one snapshot. */
 @Repository
 public class RunSummaries {
+    private static final UUID AFTER_ALL = new UUID(-1, -1);
+
     private final JdbcClient jdbc;
 
     RunSummaries(JdbcClient jdbc) {
         this.jdbc = jdbc;
+    }
+
+    /** The newest first. */
+    Page<RunSummary> latest(ProjectKey key, Paging paging) {
+        List<UUID> fetched = jdbc.sql(
+                        "SELECT id FROM run WHERE tenant_id = ? AND project_id = ? AND id < ? ORDER BY id DESC LIMIT ?")
+                .params(
+                        key.tenant(),
+                        key.project(),
+                        paging.start(UUID::fromString).orElse(AFTER_ALL),
+                        paging.toFetch())
+                .query((row, _) -> row.getObject(1, UUID.class))
+                .list();
+        Page<UUID> ids = paging.page(fetched, UUID::toString);
+        return new Page<>(ids.items().stream().map(this::of).toList(), ids.next());
     }
 
     public RunSummary of(UUID runId) {

@@ -1,8 +1,13 @@
 package io.answerwatcher.results.secrets;
 
+import static java.util.stream.Collectors.joining;
+
+import io.answerwatcher.results.web.Refusal;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
+import java.util.UUID;
+import org.springframework.http.HttpStatus;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
@@ -25,6 +30,22 @@ public class UsableKeys {
                 .query((row, _) -> row.getString(1))
                 .set();
         return names.stream().distinct().filter(name -> !usable.contains(name)).toList();
+    }
+
+    /** Refuses a run that would only fail call by call. */
+    public void requireFor(String tenantId, UUID runId) {
+        List<String> names =
+                jdbc.sql("""
+                SELECT name FROM (SELECT model::json ->> 'env_api_key' AS name FROM job_queue WHERE run_id = ? ORDER BY id) used
+                WHERE name IS NOT NULL
+                """).param(runId).query((row, _) -> row.getString(1)).list();
+        List<String> lacking = lacking(tenantId, names);
+        if (!lacking.isEmpty()) {
+            String detail = lacking.stream()
+                    .map(name -> complaint(name) + " " + remedy(name))
+                    .collect(joining("\n"));
+            throw new Refusal(HttpStatus.CONFLICT, detail).with("missing_secrets", lacking);
+        }
     }
 
     /** The same whether or not the server has such a variable, which is not the tenant's to know. */

@@ -18,8 +18,6 @@ import tools.jackson.databind.exc.UnrecognizedPropertyException;
 
 /** Says which field of a request is wrong and what it should be. It never repeats a value, which may be a key. */
 final class Mistakes {
-    private static final Pattern WORD_START = Pattern.compile("(?=[A-Z])");
-
     private Mistakes() {}
 
     static Refusal wrongType(String field, @Nullable Class<?> type) {
@@ -50,10 +48,6 @@ final class Mistakes {
 
     static Refusal notAnObject() {
         return Refusal.badField("body", "The body must be one JSON object.");
-    }
-
-    static String snakeCase(String name) {
-        return WORD_START.matcher(name).replaceAll("_").toLowerCase(Locale.ROOT);
     }
 
     private static Refusal outOfRange(String path) {

@@ -1,5 +1,7 @@
 package io.answerwatcher.results.web;
 
+import java.util.Locale;
+
 import java.util.regex.Pattern;
 
 /** Checks the names that callers choose. No message repeats one, since a key may have been pasted in its place. */
@@ -7,8 +9,14 @@ public final class Names {
     private static final Pattern ID = Pattern.compile("[A-Za-z0-9][\\w.-]{0,99}");
     private static final Pattern VARIABLE = Pattern.compile("[A-Za-z_]\\w{0,127}");
     private static final Pattern LABEL = Pattern.compile("\\P{Cc}{1,200}");
+    private static final Pattern WORD_START = Pattern.compile("(?=[A-Z])");
 
     private Names() {}
+
+    /** What JSON calls a Java name. */
+    public static String snakeCase(String name) {
+        return WORD_START.matcher(name).replaceAll("_").toLowerCase(Locale.ROOT);
+    }
 
     public static boolean isId(String value) {
         return ID.matcher(value).matches();

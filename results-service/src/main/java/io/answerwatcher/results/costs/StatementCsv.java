@@ -1,0 +1,64 @@
+package io.answerwatcher.results.costs;
+
+import static java.util.stream.Collectors.joining;
+
+import io.answerwatcher.core.text.Csv;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.ContentDisposition;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+
+/** A statement for a spreadsheet. It has no row for the total, so that a column's sum is the total. */
+final class StatementCsv {
+    private static final List<String> HEADER = List.of(
+            "project_id",
+            "provider",
+            "model",
+            "purpose",
+            "calls",
+            "input_tokens",
+            "output_tokens",
+            "searches",
+            "cost_usd",
+            "estimated_cost_usd",
+            "unpriced_calls");
+
+    private StatementCsv() {}
+
+    static ResponseEntity<byte[]> of(Statement statement) throws IOException {
+        var bytes = new ByteArrayOutputStream();
+        Csv csv = Csv.start(bytes, HEADER);
+        for (Statement.Row row : statement.rows()) {
+            csv.row(Arrays.<@Nullable Object>asList(
+                    row.projectId(),
+                    row.provider(),
+                    row.model(),
+                    row.purpose(),
+                    row.calls(),
+                    row.inputTokens(),
+                    row.outputTokens(),
+                    row.searches(),
+                    row.costUsd(),
+                    row.estimatedCostUsd(),
+                    row.unpricedCalls()));
+        }
+        csv.flush();
+        String name = Stream.of("costs", statement.tenantId(), statement.from(), statement.to())
+                .filter(Objects::nonNull)
+                .map(String::valueOf)
+                .collect(joining("_", "", ".csv"));
+        return ResponseEntity.ok()
+                .contentType(MediaType.parseMediaType(Csv.MEDIA_TYPE))
+                .header(
+                        HttpHeaders.CONTENT_DISPOSITION,
+                        ContentDisposition.attachment().filename(name).build().toString())
+                .body(bytes.toByteArray());
+    }
+}
