@@ -7,7 +7,7 @@ import io.answerwatcher.cli.terminal.Terminal;
 import io.answerwatcher.core.config.Schedule;
 import io.answerwatcher.results.projects.ProjectRoutes;
 import io.answerwatcher.results.projects.ProjectView;
-import jakarta.servlet.Registration;
+import io.answerwatcher.results.projects.Registration;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;

@@ -10,7 +10,7 @@ import io.answerwatcher.results.access.TokenRoutes;
 import io.answerwatcher.results.access.Tokens;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.springframework.context.annotation.Role;
+import io.answerwatcher.results.access.Role;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
