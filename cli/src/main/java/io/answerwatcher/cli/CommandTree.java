@@ -1,17 +1,16 @@
 package io.answerwatcher.cli;
 
-import io.answerwatcher.cli.manage.ProjectCommand;
-import io.answerwatcher.cli.manage.RunsCommand;
-import io.answerwatcher.cli.manage.SecretCommand;
-import io.answerwatcher.cli.manage.TenantCommand;
-import io.answerwatcher.cli.manage.TokenCommand;
-
 import io.answerwatcher.cli.config.InitCommand;
 import io.answerwatcher.cli.config.ValidateCommand;
 import io.answerwatcher.cli.costs.CostsCommand;
 import io.answerwatcher.cli.demo.DemoCommand;
 import io.answerwatcher.cli.exports.ExportCommand;
 import io.answerwatcher.cli.imports.ImportCommand;
+import io.answerwatcher.cli.manage.ProjectCommand;
+import io.answerwatcher.cli.manage.RunsCommand;
+import io.answerwatcher.cli.manage.SecretCommand;
+import io.answerwatcher.cli.manage.TenantCommand;
+import io.answerwatcher.cli.manage.TokenCommand;
 import io.answerwatcher.cli.prices.PricesCommand;
 import io.answerwatcher.cli.reading.EvalCommand;
 import io.answerwatcher.cli.reading.ExtractCommand;

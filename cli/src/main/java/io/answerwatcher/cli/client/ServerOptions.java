@@ -1,10 +1,10 @@
 package io.answerwatcher.cli.client;
 
-import io.answerwatcher.results.access.CallerRoutes;
 import static java.util.Objects.requireNonNullElse;
 
 import io.answerwatcher.cli.terminal.CommandFailure;
 import io.answerwatcher.cli.terminal.Terminal;
+import io.answerwatcher.results.access.CallerRoutes;
 import java.net.URI;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -45,7 +45,8 @@ public final class ServerOptions {
 
     private static String tenantOfToken(RemoteServer remote) throws InterruptedException {
         try (Api api = new Api(remote, Api.DEFAULT_TENANT)) {
-            return requireNonNullElse(api.get(Route.ROOT.then("me"), CallerRoutes.Me.class).tenantId(), Api.DEFAULT_TENANT);
+            return requireNonNullElse(
+                    api.get(Route.ROOT.then("me"), CallerRoutes.Me.class).tenantId(), Api.DEFAULT_TENANT);
         }
     }
 }

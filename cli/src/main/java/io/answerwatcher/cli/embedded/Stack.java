@@ -99,7 +99,6 @@ public final class Stack implements AutoCloseable {
         Database reached = database.join();
         Migrations.apply(reached.url(), reached.user(), reached.password());
         settings.putAll(reached.properties());
-        
 
         Function<EmbeddedService, CompletableFuture<ConfigurableApplicationContext>> launch = service ->
                 parts.start(service.name(), () -> service.start(shell.environment(), settings, shell.clock()));

@@ -43,8 +43,7 @@ abstract class ApiCommand extends WatcherCommand {
     }
 
     /** Quiet mode prints the ids. */
-    static <T> void print(
-            Terminal terminal, List<T> items, Table table, Function<T, List<?>> cellsWithIdFirst) {
+    static <T> void print(Terminal terminal, List<T> items, Table table, Function<T, List<?>> cellsWithIdFirst) {
         List<List<?>> rows = items.stream().map(cellsWithIdFirst).toList();
         rows.forEach(cells -> table.add(cells.toArray()));
         terminal.result(

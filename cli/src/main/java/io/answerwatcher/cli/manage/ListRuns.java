@@ -29,7 +29,8 @@ abstract class ListRuns extends ApiCommand {
     void execute(Terminal terminal, Api api) throws IOException, InterruptedException {
         print(
                 terminal,
-                api.get(project.runs(terminal, api).with("limit", limit), Latest.class).items(),
+                api.get(project.runs(terminal, api).with("limit", limit), Latest.class)
+                        .items(),
                 new Table(3, "Run", "Status", "Origin", "Answered", "Cost"),
                 run -> List.of(
                         run.runId(),

@@ -19,6 +19,7 @@ final class ProjectChoice {
     private @Nullable String id;
 
     Route runs(Terminal terminal, Api api) throws IOException {
-        return api.project(id == null ? ProjectIds.of(config.load(terminal)) : id).then("runs");
+        return api.project(id == null ? ProjectIds.of(config.load(terminal)) : id)
+                .then("runs");
     }
 }

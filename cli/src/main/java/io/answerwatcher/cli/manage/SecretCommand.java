@@ -126,7 +126,8 @@ public final class SecretCommand extends CommandGroup {
                 throw new CommandFailure(
                         ExitCode.BAD_INPUT,
                         "%s No known master key opens %s. Add theirs to %s, or set them again."
-                                .formatted(sentence, String.join(", ", result.unreadable()), SecretBox.OLD_KEYS_VARIABLE),
+                                .formatted(
+                                        sentence, String.join(", ", result.unreadable()), SecretBox.OLD_KEYS_VARIABLE),
                         Map.of("resealed", result.resealed(), "unreadable", result.unreadable()),
                         null);
             }

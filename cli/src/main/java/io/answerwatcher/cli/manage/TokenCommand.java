@@ -1,20 +1,21 @@
 package io.answerwatcher.cli.manage;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.answerwatcher.cli.client.Api;
 import io.answerwatcher.cli.terminal.CommandFailure;
 import io.answerwatcher.cli.terminal.Shell;
 import io.answerwatcher.cli.terminal.Table;
 import io.answerwatcher.cli.terminal.Terminal;
 import io.answerwatcher.core.Worded;
+import io.answerwatcher.results.access.Role;
 import io.answerwatcher.results.access.TokenRoutes;
 import io.answerwatcher.results.access.Tokens;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import io.answerwatcher.results.access.Role;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import static java.util.Objects.requireNonNullElse;
 
 /** {@code token}: who may read or change a tenant. */
 @Command(

@@ -1,16 +1,13 @@
 package io.answerwatcher.cli.serve;
 
+import static java.util.stream.Collectors.joining;
+
 import io.answerwatcher.cli.client.Api;
 import io.answerwatcher.cli.client.DashboardLink;
 import io.answerwatcher.cli.embedded.Home;
-import io.answerwatcher.cli.manage.Registrar;
-import io.answerwatcher.results.projects.ProjectView;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import static java.util.stream.Collectors.joining;
-
 import io.answerwatcher.cli.embedded.Ports;
 import io.answerwatcher.cli.embedded.Stack;
+import io.answerwatcher.cli.manage.Registrar;
 import io.answerwatcher.cli.terminal.CommandFailure;
 import io.answerwatcher.cli.terminal.ExitCode;
 import io.answerwatcher.cli.terminal.Format;
@@ -18,11 +15,14 @@ import io.answerwatcher.cli.terminal.Shell;
 import io.answerwatcher.cli.terminal.StopSignal;
 import io.answerwatcher.cli.terminal.Terminal;
 import io.answerwatcher.cli.terminal.WatcherCommand;
+import io.answerwatcher.results.projects.ProjectView;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import picocli.CommandLine.Command;
@@ -78,7 +78,8 @@ public final class ServeCommand extends WatcherCommand {
         }
     }
 
-    private ExitCode serve(Terminal terminal, Stack stack, ServedConfigs configs) throws IOException, InterruptedException {
+    private ExitCode serve(Terminal terminal, Stack stack, ServedConfigs configs)
+            throws IOException, InterruptedException {
         try (stack) {
             StopSignal stop = shell.stopSignal().get();
             List<ProjectView> projects = configs.register();
@@ -99,8 +100,14 @@ public final class ServeCommand extends WatcherCommand {
         }
     }
 
-    private ExitCode handOver(Terminal terminal, URI url, ServedConfigs configs) throws IOException, InterruptedException {
-        report(terminal, "already_serving", url, configs.register(), "Another process serves this home, at " + url + ".");
+    private ExitCode handOver(Terminal terminal, URI url, ServedConfigs configs)
+            throws IOException, InterruptedException {
+        report(
+                terminal,
+                "already_serving",
+                url,
+                configs.register(),
+                "Another process serves this home, at " + url + ".");
         if (!configs.keyNames().isEmpty()) {
             terminal.warn("The process that serves uses its own variables. Restart it if it lacks %s."
                     .formatted(String.join(" or ", configs.keyNames())));
@@ -111,7 +118,10 @@ public final class ServeCommand extends WatcherCommand {
     private void report(Terminal terminal, String status, URI url, List<ProjectView> projects, String sentence) {
         terminal.result(
                 new Result(status, url, shell.dataHome().toString(), projects),
-                () -> projects.stream().map(project -> Registrar.describe(project) + "\n").collect(joining()) + sentence,
+                () -> projects.stream()
+                                .map(project -> Registrar.describe(project) + "\n")
+                                .collect(joining())
+                        + sentence,
                 List.of(url));
     }
 

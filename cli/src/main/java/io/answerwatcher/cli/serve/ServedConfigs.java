@@ -49,7 +49,8 @@ record ServedConfigs(Terminal terminal, List<LoadedConfig> configs) {
             return projects;
         }
         try (Api api = new Api(new LocalServer(terminal), Api.DEFAULT_TENANT)) {
-            List<String> shared = new ArrayList<>(api.get(api.tenant(), TenantView.class).sharedSecrets());
+            List<String> shared =
+                    new ArrayList<>(api.get(api.tenant(), TenantView.class).sharedSecrets());
             shared.addAll(keyNames());
             api.send("PATCH", api.tenant(), Map.of("shared_secrets", shared));
             api.forEach(api.tenant().then("secrets"), Secrets.SecretName.class, secret -> {

@@ -1,12 +1,11 @@
 package io.answerwatcher.results.costs;
 
 import io.answerwatcher.results.projects.ProjectSelection;
+import io.answerwatcher.results.web.Days;
+import io.answerwatcher.results.web.Refusal;
 import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
-
-import io.answerwatcher.results.web.Days;
-import io.answerwatcher.results.web.Refusal;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -37,9 +36,13 @@ class CostRoutes {
     }
 
     @GetMapping("/api/v1/tenants/{tenant}/costs")
-    @ApiResponse(responseCode = "200", description = "The statement", content = {
-        @Content(mediaType = "application/json", schema = @Schema(implementation = Statement.class)),
-        @Content(mediaType = "text/csv")})
+    @ApiResponse(
+            responseCode = "200",
+            description = "The statement",
+            content = {
+                @Content(mediaType = "application/json", schema = @Schema(implementation = Statement.class)),
+                @Content(mediaType = "text/csv")
+            })
     ResponseEntity<?> getStatement(
             @PathVariable String tenant,
             @RequestParam(required = false) @Nullable YearMonth month,

@@ -2,9 +2,6 @@ package io.answerwatcher.results.openapi;
 
 import io.answerwatcher.results.access.Caller;
 import io.answerwatcher.results.projects.ProjectKey;
-import org.springframework.context.annotation.Bean;
-import org.springframework.context.annotation.Configuration;
-
 import io.swagger.v3.oas.models.Components;
 import io.swagger.v3.oas.models.OpenAPI;
 import io.swagger.v3.oas.models.info.Info;
@@ -13,6 +10,8 @@ import io.swagger.v3.oas.models.security.SecurityScheme;
 import org.springdoc.core.customizers.OpenApiCustomizer;
 import org.springdoc.core.utils.SpringDocUtils;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
 
 /** Adds to springdoc's description what it cannot tell from the handlers. */
 @Configuration(proxyBeanMethods = false)
@@ -34,7 +33,8 @@ class ApiDescription {
     OpenApiCustomizer asOnTheWire() {
         return api -> {
             api.getPaths()
-                    .forEach((path, item) -> item.readOperations().forEach(route -> RouteDetails.complete(path, route)));
+                    .forEach(
+                            (path, item) -> item.readOperations().forEach(route -> RouteDetails.complete(path, route)));
             WireNames.apply(api);
         };
     }

@@ -1,11 +1,8 @@
 package io.answerwatcher.results.openapi;
 
-import io.answerwatcher.results.web.Names;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.regex.Pattern;
 import static java.util.Objects.requireNonNullElse;
 
+import io.answerwatcher.results.web.Names;
 import io.swagger.v3.oas.models.Operation;
 import io.swagger.v3.oas.models.media.Content;
 import io.swagger.v3.oas.models.media.IntegerSchema;
@@ -15,7 +12,9 @@ import io.swagger.v3.oas.models.media.StringSchema;
 import io.swagger.v3.oas.models.parameters.Parameter;
 import io.swagger.v3.oas.models.parameters.PathParameter;
 import io.swagger.v3.oas.models.responses.ApiResponse;
-import java.util.regex.MatchResult;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
 
 /** Gives each route a summary, all the variables of its path, and its errors. */
 final class RouteDetails {
@@ -28,13 +27,16 @@ final class RouteDetails {
             String handler = route.getOperationId().replaceFirst("_\\d+$", "");
             route.setSummary(Names.snakeCase(handler).replace('_', ' '));
         }
-        List<String> variables = VARIABLE.matcher(path).results().map(found -> found.group(1)).toList();
+        List<String> variables =
+                VARIABLE.matcher(path).results().map(found -> found.group(1)).toList();
         List<Parameter> parameters = new ArrayList<>();
         variables.forEach(name -> parameters.add(new PathParameter().name(name).schema(new StringSchema())));
         for (Parameter declared : requireNonNullElse(route.getParameters(), List.<Parameter>of())) {
             if (!variables.contains(declared.getName())) {
                 parameters.add(
-                        "query".equals(declared.getIn()) ? declared.name(Names.snakeCase(declared.getName())) : declared);
+                        "query".equals(declared.getIn())
+                                ? declared.name(Names.snakeCase(declared.getName()))
+                                : declared);
             }
         }
         route.setParameters(parameters);

@@ -1,11 +1,17 @@
 package io.answerwatcher.results.openapi;
 
 import io.answerwatcher.results.web.Names;
+import io.swagger.v3.oas.models.Components;
+import io.swagger.v3.oas.models.OpenAPI;
+import io.swagger.v3.oas.models.Operation;
+import io.swagger.v3.oas.models.media.Content;
+import io.swagger.v3.oas.models.media.Schema;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -14,13 +20,6 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-
-import io.swagger.v3.oas.models.Components;
-import io.swagger.v3.oas.models.OpenAPI;
-import io.swagger.v3.oas.models.Operation;
-import io.swagger.v3.oas.models.media.Content;
-import io.swagger.v3.oas.models.media.Schema;
-import java.util.IdentityHashMap;
 
 /** Puts a description's schemas in the product's JSON dialect, and takes Java's packages out of their names. */
 final class WireNames {
@@ -75,7 +74,9 @@ final class WireNames {
                             schema.getAllOf(),
                             schema.getAnyOf(),
                             schema.getOneOf(),
-                            schema.getProperties() == null ? null : schema.getProperties().values())
+                            schema.getProperties() == null
+                                    ? null
+                                    : schema.getProperties().values())
                     .forEach(this::visit);
         }
     }
@@ -84,13 +85,15 @@ final class WireNames {
     private void rename(Schema<?> schema) {
         String reference = schema.get$ref();
         if (reference != null) {
-            schema.set$ref(Components.COMPONENTS_SCHEMAS_REF + shortNameOf(reference.substring(reference.lastIndexOf('/') + 1)));
+            schema.set$ref(Components.COMPONENTS_SCHEMAS_REF
+                    + shortNameOf(reference.substring(reference.lastIndexOf('/') + 1)));
         }
         if (schema.getProperties() != null) {
             renameKeys(schema.getProperties(), Names::snakeCase);
         }
         if (schema.getRequired() != null) {
-            schema.setRequired(schema.getRequired().stream().map(Names::snakeCase).toList());
+            schema.setRequired(
+                    schema.getRequired().stream().map(Names::snakeCase).toList());
         }
         if (schema.getEnum() != null) {
             List<Object> words = new ArrayList<>(schema.getEnum());

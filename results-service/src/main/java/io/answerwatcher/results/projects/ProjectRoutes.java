@@ -1,14 +1,13 @@
 package io.answerwatcher.results.projects;
 
-import io.swagger.v3.oas.annotations.media.Content;
-import io.swagger.v3.oas.annotations.media.Schema;
-
 import io.answerwatcher.core.configfile.ConfigSource;
 import io.answerwatcher.core.text.SavedText;
 import io.answerwatcher.results.web.BodyLimit;
 import io.answerwatcher.results.web.Page;
 import io.answerwatcher.results.web.Paging;
 import io.answerwatcher.results.web.Refusal;
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.util.Map;
@@ -54,8 +53,10 @@ public class ProjectRoutes {
     }
 
     @PutMapping("/{project}")
-    @io.swagger.v3.oas.annotations.parameters.RequestBody(description = "The config, as YAML or JSON", required = true,
-        content = @Content(mediaType = "application/yaml", schema = @Schema(type = "string")))
+    @io.swagger.v3.oas.annotations.parameters.RequestBody(
+            description = "The config, as YAML or JSON",
+            required = true,
+            content = @Content(mediaType = "application/yaml", schema = @Schema(type = "string")))
     Registration.Registered putProject(ProjectKey key, HttpServletRequest request) throws IOException {
         String type = request.getContentType();
         if (type != null && !CONFIG_TYPE.matcher(type).matches()) {

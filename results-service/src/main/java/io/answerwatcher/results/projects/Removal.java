@@ -91,6 +91,8 @@ public class Removal {
                                           WHERE r.tenant_id = ? AND r.finished_at IS NULL ORDER BY j.id FOR UPDATE OF j) locked
                     """).param(tenantId).query().singleValue();
             jdbc.sql("DELETE FROM tenant WHERE id = ?").param(tenantId).update();
+            // The one table without a foreign key.
+            jdbc.sql("DELETE FROM run_change WHERE tenant_id = ?").param(tenantId).update();
         });
     }
 

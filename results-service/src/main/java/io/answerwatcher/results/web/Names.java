@@ -1,7 +1,6 @@
 package io.answerwatcher.results.web;
 
 import java.util.Locale;
-
 import java.util.regex.Pattern;
 
 /** Checks the names that callers choose. No message repeats one, since a key may have been pasted in its place. */

@@ -1,5 +1,7 @@
 package io.answerwatcher.results.web;
 
+import org.apache.tomcat.util.http.InvalidParameterException;
+
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -41,6 +43,11 @@ class ProblemReplies extends ResponseEntityExceptionHandler {
             return new Refusal(HttpStatus.INTERNAL_SERVER_ERROR, "The request failed. The service's log says why.");
         });
         return reply(refusal, request);
+    }
+
+    @ExceptionHandler(InvalidParameterException.class)
+    @Nullable ResponseEntity<Object> undecodable(WebRequest request) {
+        return reply(Refusal.badField("query", "The parameters are too many, too long, or not percent-encoded UTF-8."), request);
     }
 
     @Override

@@ -1,12 +1,12 @@
 package io.answerwatcher.results.access;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import io.answerwatcher.store.tenants.TenantDirectory;
 import java.time.Clock;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
 import org.springframework.jdbc.datasource.SimpleDriverDataSource;
 
 /** The operator's tokens need no database, and there is none here. */
@@ -22,7 +22,9 @@ class TokensTest {
 
     @Test
     void takesBothTheVariablesTokenAndTheHomesAndNeverAnEmptyOne() {
-        assertThat(List.of("given", "home")).allMatch(token -> tokens("given", "home").identify(token).orElseThrow().isOperator());
+        assertThat(List.of("given", "home"))
+                .allMatch(token ->
+                        tokens("given", "home").identify(token).orElseThrow().isOperator());
         assertThat(tokens("given", "").identify("")).isEmpty();
     }
 

@@ -1,5 +1,9 @@
 package io.answerwatcher.system.api;
 
+import static io.answerwatcher.system.harness.Configs.config;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.answerwatcher.core.configfile.ConfigLimits;
 import io.answerwatcher.system.harness.Client;
 import io.answerwatcher.system.harness.Http;
@@ -11,11 +15,7 @@ import java.net.http.HttpResponse;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
 import tools.jackson.databind.JsonNode;
-
-import static io.answerwatcher.system.harness.Configs.config;
 
 class BadInputTest {
     private static final String JSON = "application/json";
@@ -104,16 +104,22 @@ class BadInputTest {
 
         var chunked = HttpRequest.newBuilder(operator.server().resolve(client.path() + "/tokens"))
                 .headers("Authorization", "Bearer " + operator.token(), "Content-Type", JSON)
-                .POST(HttpRequest.BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(tooLong.getBytes(UTF_8))));
-        try (var http = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build()) {
-            assertThat(http.send(chunked.build(), HttpResponse.BodyHandlers.discarding()).statusCode()).isEqualTo(413);
+                .POST(HttpRequest.BodyPublishers.ofInputStream(
+                        () -> new ByteArrayInputStream(tooLong.getBytes(UTF_8))));
+        try (var http =
+                HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build()) {
+            assertThat(http.send(chunked.build(), HttpResponse.BodyHandlers.discarding())
+                            .statusCode())
+                    .isEqualTo(413);
         }
     }
 
     @Test
     void neverRepeatsAKeyThatWasSentWrongly() {
         for (String body : List.of("{\"value\": skTopSecret}", "{\"value\": [\"skTopSecret\"]}", "\"skTopSecret\"")) {
-            assertThat(problem(400, operator.send("PUT", client.path() + "/secrets/KEY", JSON, body)).toString()).doesNotContain("TopSecret");
+            assertThat(problem(400, operator.send("PUT", client.path() + "/secrets/KEY", JSON, body))
+                            .toString())
+                    .doesNotContain("TopSecret");
         }
     }
 

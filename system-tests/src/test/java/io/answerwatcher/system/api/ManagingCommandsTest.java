@@ -1,15 +1,15 @@
 package io.answerwatcher.system.api;
 
+import static io.answerwatcher.system.harness.Configs.config;
+import static io.answerwatcher.system.harness.Eventually.eventually;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.answerwatcher.system.harness.Printed;
 import io.answerwatcher.system.harness.Watcher;
 import java.net.URI;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
-import static org.assertj.core.api.Assertions.assertThat;
 import tools.jackson.databind.JsonNode;
-
-import static io.answerwatcher.system.harness.Configs.config;
-import static io.answerwatcher.system.harness.Eventually.eventually;
 
 class ManagingCommandsTest {
     @RegisterExtension
@@ -17,7 +17,8 @@ class ManagingCommandsTest {
 
     @Test
     void takesAClientFromNothingToARunAndBack() {
-        watcher.write("watcher.config.yaml", config().section("project: {id: crm}").yaml());
+        watcher.write(
+                "watcher.config.yaml", config().section("project: {id: crm}").yaml());
         run("tenant create acme --monthly-budget 20");
         run("tenant update acme --name Acme");
         assertThat(run("tenant list").out()).containsPattern("acme +Acme +active +\\$20");
@@ -25,14 +26,18 @@ class ManagingCommandsTest {
         watcher.variables().put("LLM_ANSWER_WATCHER_TOKEN", token.path("token").asString());
         String remote = " --server " + watcher.operator().server();
 
-        assertThat(command("project apply" + remote).exitedWith(1).err()).contains("watcher.config.yaml:2", "secret set OPENAI_API_KEY");
+        assertThat(command("project apply" + remote).exitedWith(1).err())
+                .contains("watcher.config.yaml:2", "secret set OPENAI_API_KEY");
         run("secret set OPENAI_API_KEY --from-env OPENAI_API_KEY" + remote);
         assertThat(run("secret list -q" + remote).out()).isEqualToIgnoringNewLines("OPENAI_API_KEY");
         assertThat(run("project apply" + remote).out()).contains("Project crm, version 1");
         assertThat(run("project pause crm" + remote).out()).contains("paused");
         run("project resume crm" + remote);
         String runId = run("runs start -f json" + remote).runId();
-        eventually().untilAsserted(() -> assertThat(run("runs --project crm" + remote).out()).containsPattern(runId + " +success +api +1 of 1"));
+        eventually()
+                .untilAsserted(
+                        () -> assertThat(run("runs --project crm" + remote).out())
+                                .containsPattern(runId + " +success +api +1 of 1"));
         run("run -f json" + remote);
 
         assertThat(command("project delete crm" + remote).exitedWith(1).err()).contains("--yes");
@@ -44,20 +49,27 @@ class ManagingCommandsTest {
 
     @Test
     void refusesAKeyAsAnArgumentWithoutRepeatingIt() {
-        assertThat(command("secret set KEY sk-top-secret").exitedWith(1).err()).contains("never an argument").doesNotContain("top-secret");
+        assertThat(command("secret set KEY sk-top-secret").exitedWith(1).err())
+                .contains("never an argument")
+                .doesNotContain("top-secret");
         assertThat(command("secret set KEY").exitedWith(1).err()).contains("standard input");
     }
 
     @Test
     void aSecondServeRegistersItsConfigAndSaysWhereTheFirstListens() {
-        watcher.write("yearly.yaml", config().section("schedule: {cron: '0 9 29 2 *', timezone: Europe/Berlin}").yaml());
+        watcher.write(
+                "yearly.yaml",
+                config().section("schedule: {cron: '0 9 29 2 *', timezone: Europe/Berlin}")
+                        .yaml());
         URI first = watcher.operator().server();
 
         Printed serve = run("serve -c yearly.yaml --port " + first.getPort());
 
         assertThat(serve.out()).contains("Project yearly-", "02-29 09:00 Europe/Berlin", first.toString());
         run("runs start -c yearly.yaml");
-        eventually().untilAsserted(() -> assertThat(run("runs list -c yearly.yaml").out()).contains("success"));
+        eventually()
+                .untilAsserted(
+                        () -> assertThat(run("runs list -c yearly.yaml").out()).contains("success"));
         watcher.variables().remove("OPENAI_API_KEY");
         assertThat(command("serve -c yearly.yaml").exitedWith(1).err()).contains("OPENAI_API_KEY");
     }

@@ -1,5 +1,9 @@
 package io.answerwatcher.system.api;
 
+import static io.answerwatcher.system.harness.Configs.config;
+import static io.answerwatcher.system.harness.Eventually.eventually;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.answerwatcher.cli.embedded.EmbeddedService;
 import io.answerwatcher.results.access.Tokens;
 import io.answerwatcher.store.Migrations;
@@ -10,17 +14,12 @@ import io.answerwatcher.system.harness.Infrastructure;
 import java.net.URI;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.jdbc.core.simple.JdbcClient;
-import static org.assertj.core.api.Assertions.assertThat;
 import tools.jackson.databind.JsonNode;
-
-import static io.answerwatcher.system.harness.Configs.config;
-import static io.answerwatcher.system.harness.Eventually.eventually;
-
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 
 /** What needs a results service with settings of its own, and a database that it may lose. */
 class OwnSettingsTest {
@@ -35,19 +34,35 @@ class OwnSettingsTest {
     @BeforeAll
     static void start() {
         space = Infrastructure.newSpace();
-        Migrations.apply(space.database().url(), space.database().user(), space.database().password());
+        Migrations.apply(
+                space.database().url(),
+                space.database().user(),
+                space.database().password());
         jdbc = space.jdbc();
-        service = EmbeddedService.RESULTS.start(space.variables(), Map.of(
-                "server.address", "127.0.0.1",
-                "server.port", "0",
-                Tokens.ADMIN_TOKEN_VARIABLE, "operator",
-                SecretBox.KEY_VARIABLE, NEW_KEY,
-                SecretBox.OLD_KEYS_VARIABLE, OLD_KEY,
-                "watcher.prices.folder", Infrastructure.WORK.resolve("own-settings").toString(),
-                "watcher.api.requests-per-second", "1",
-                "watcher.api.delete-patience", "0s",
-                "spring.datasource.hikari.connection-timeout", "1000"));
-        operator = new Http(URI.create("http://127.0.0.1:" + service.getEnvironment().getProperty("local.server.port")), "operator");
+        service = EmbeddedService.RESULTS.start(
+                space.variables(),
+                Map.of(
+                        "server.address",
+                        "127.0.0.1",
+                        "server.port",
+                        "0",
+                        Tokens.ADMIN_TOKEN_VARIABLE,
+                        "operator",
+                        SecretBox.KEY_VARIABLE,
+                        NEW_KEY,
+                        SecretBox.OLD_KEYS_VARIABLE,
+                        OLD_KEY,
+                        "watcher.prices.folder",
+                        Infrastructure.WORK.resolve("own-settings").toString(),
+                        "watcher.api.requests-per-second",
+                        "1",
+                        "watcher.api.delete-patience",
+                        "0s",
+                        "spring.datasource.hikari.connection-timeout",
+                        "1000"));
+        operator = new Http(
+                URI.create("http://127.0.0.1:" + service.getEnvironment().getProperty("local.server.port")),
+                "operator");
     }
 
     @AfterAll
@@ -59,7 +74,8 @@ class OwnSettingsTest {
     void throttlesATokenButNeitherItsNeighbourNorTheOperator() {
         Client client = Client.create(operator);
 
-        Http.Reply throttled = eventually().until(() -> client.viewer().get("/api/v1/me"), reply -> reply.status() == 429);
+        Http.Reply throttled =
+                eventually().until(() -> client.viewer().get("/api/v1/me"), reply -> reply.status() == 429);
 
         assertThat(throttled.headers().firstValue("Retry-After")).hasValue("1");
         client.editor().get("/api/v1/me").ok();
@@ -74,7 +90,9 @@ class OwnSettingsTest {
         JsonNode result = operator.post("/api/v1/secrets/reseal", null).ok();
 
         assertThat(result.path("unreadable").toString()).isEqualTo("[\"default/LOST\"]");
-        byte[] sealed = jdbc.sql("SELECT sealed FROM secret WHERE name = 'OLD'").query((row, _) -> row.getBytes(1)).single();
+        byte[] sealed = jdbc.sql("SELECT sealed FROM secret WHERE name = 'OLD'")
+                .query((row, _) -> row.getBytes(1))
+                .single();
         assertThat(new SecretBox(NEW_KEY, "").open("default", "OLD", sealed)).hasValue("sk-kept");
     }
 
@@ -89,7 +107,11 @@ class OwnSettingsTest {
 
         operator.send("DELETE", client.project(), null, null).ok();
 
-        assertThat(operator.get(client.path() + "/costs").ok().at("/rows/0/estimated_cost_usd").decimalValue()).isEqualByComparingTo("0.25");
+        assertThat(operator.get(client.path() + "/costs")
+                        .ok()
+                        .at("/rows/0/estimated_cost_usd")
+                        .decimalValue())
+                .isEqualByComparingTo("0.25");
     }
 
     @Test
@@ -99,7 +121,11 @@ class OwnSettingsTest {
         JdbcClient neighbour = Infrastructure.newSpace().jdbc();
         neighbour.sql("ALTER DATABASE " + name + " ALLOW_CONNECTIONS false").update();
         try {
-            neighbour.sql("SELECT pg_terminate_backend(pid, 5000) FROM pg_stat_activity WHERE datname = ?").param(name).query().listOfRows();
+            neighbour
+                    .sql("SELECT pg_terminate_backend(pid, 5000) FROM pg_stat_activity WHERE datname = ?")
+                    .param(name)
+                    .query()
+                    .listOfRows();
 
             assertThat(client.viewer().get(client.path()).status()).isEqualTo(503);
             assertThat(operator.get(client.path() + "/costs").status()).isEqualTo(503);

@@ -1,5 +1,8 @@
 package io.answerwatcher.system.harness;
 
+import static io.answerwatcher.system.harness.Eventually.eventually;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.answerwatcher.cli.embedded.Database;
 import io.answerwatcher.cli.embedded.Ports;
 import io.answerwatcher.cli.terminal.Shell;
@@ -15,9 +18,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import static io.answerwatcher.system.harness.Eventually.eventually;
 import org.springframework.util.FileSystemUtils;
 
 /** The release archive, unpacked in a temporary folder with a home beside it. Its commands are real processes. */
@@ -34,7 +34,12 @@ public final class Installation implements AutoCloseable {
         Path program = Files.createDirectory(folder.resolve("program"));
         try (var archives = Files.newDirectoryStream(Infrastructure.PROJECT.resolve("cli/target"), "*.tar")) {
             Process tar = new ProcessBuilder(
-                            "tar", "-xf", archives.iterator().next().toString(), "-C", program.toString(), "--strip-components=1")
+                            "tar",
+                            "-xf",
+                            archives.iterator().next().toString(),
+                            "-C",
+                            program.toString(),
+                            "--strip-components=1")
                     .start();
             assertThat(tar.onExit().join().exitValue()).isZero();
         }
@@ -56,7 +61,10 @@ public final class Installation implements AutoCloseable {
 
         /** The address that {@code serve --quiet} prints once it is ready. */
         public URI awaitServing() {
-            eventually().atMost(Duration.ofMinutes(4)).failFast(() -> !process.isAlive()).until(() -> text(out).endsWith("\n"));
+            eventually()
+                    .atMost(Duration.ofMinutes(4))
+                    .failFast(() -> !process.isAlive())
+                    .until(() -> text(out).endsWith("\n"));
             return URI.create(text(out).strip().split("\t", -1)[0]);
         }
 
@@ -95,7 +103,10 @@ public final class Installation implements AutoCloseable {
         List<String> command = new ArrayList<>(asUser);
         command.add(launcher.toString());
         command.addAll(List.of(args));
-        var builder = new ProcessBuilder(command).directory(folder.toFile()).redirectOutput(out.toFile()).redirectError(err.toFile());
+        var builder = new ProcessBuilder(command)
+                .directory(folder.toFile())
+                .redirectOutput(out.toFile())
+                .redirectError(err.toFile());
         builder.environment().clear();
         builder.environment().putAll(variables);
         started.add(builder.start());
@@ -104,15 +115,19 @@ public final class Installation implements AutoCloseable {
 
     /** The home's database, which is there while a command runs. */
     public Database database() throws IOException {
-        int port = Json.MAPPER.readValue(home().resolve("ports.json"), Ports.class).postgres();
-        String password = Files.readString(home().resolve("secrets/postgres-password")).strip();
+        int port =
+                Json.MAPPER.readValue(home().resolve("ports.json"), Ports.class).postgres();
+        String password =
+                Files.readString(home().resolve("secrets/postgres-password")).strip();
         return new Database("jdbc:postgresql://127.0.0.1:" + port + "/postgres", "watcher", password);
     }
 
     /** Every process whose program or arguments are in this folder. */
     public List<ProcessHandle> processes() {
         return ProcessHandle.allProcesses()
-                .filter(process -> (process.info().command().orElse("") + process.info().commandLine().orElse("")).contains(folder.toString()))
+                .filter(process -> (process.info().command().orElse("")
+                                + process.info().commandLine().orElse(""))
+                        .contains(folder.toString()))
                 .toList();
     }
 
