@@ -17,7 +17,7 @@ final class Limiter {
     /** Permits come in steps of about this length: shorter ones would be missed by a busy machine. */
     private static final double STEP_SECONDS = 0.05;
 
-    private static final double GAIN_WORTH_A_CHANGE = 1.1;
+    private static final double WORTH_A_CHANGE = 0.1;
 
     private final Throttle throttle;
     /** Only the head of the line waits on the rate limiter, so a change of rate applies to all who are behind. */
@@ -59,7 +59,7 @@ final class Limiter {
 
     private RateLimiter permitsAt(double rate, double limit) {
         boolean nearEnough = rate == permitsPerSecond
-                || (rate < limit && rate > permitsPerSecond && rate < permitsPerSecond * GAIN_WORTH_A_CHANGE);
+                || (rate < limit && permitsPerSecond < limit && Math.abs(rate / permitsPerSecond - 1) < WORTH_A_CHANGE);
         if (permits != null && nearEnough) {
             return permits;
         }

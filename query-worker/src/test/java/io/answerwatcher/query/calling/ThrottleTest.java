@@ -1,5 +1,7 @@
 package io.answerwatcher.query.calling;
 
+import static org.assertj.core.api.Assertions.within;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Instant;
@@ -30,11 +32,24 @@ class ThrottleTest {
         throttle.refused(4);
         assertThat(throttle.rate(4)).isEqualTo(2);
 
-        IntStream.range(0, 4).forEach(_ -> throttle.succeeded());
-        assertThat(throttle.rate(4)).isEqualTo(3);
+        IntStream.range(0, 10).forEach(_ -> throttle.succeeded());
+        assertThat(throttle.rate(4)).isCloseTo(3, within(1e-9));
 
         IntStream.range(0, 100).forEach(_ -> throttle.succeeded());
         assertThat(throttle.rate(4)).isEqualTo(4);
+    }
+
+    @Test
+    void oneRefusalInTenDoesNotBringTheKeyToACrawl() {
+        call(80);
+
+        for (int round = 0; round < 50; round++) {
+            throttle.refused(NO_LIMIT);
+            IntStream.range(0, 9).forEach(_ -> throttle.succeeded());
+            now = now.plusSeconds(2);
+        }
+
+        assertThat(throttle.rate(NO_LIMIT)).isGreaterThan(40);
     }
 
     @Test
