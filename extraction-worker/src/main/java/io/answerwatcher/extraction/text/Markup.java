@@ -11,7 +11,7 @@ import org.unbescape.html.HtmlEscape;
  */
 final class Markup {
     private static final int LONGEST_ENTITY = 12;
- private static final Pattern COLOUR_CODE = Pattern.compile("\\e\\[[0-9;]{0,20}m");
+    private static final Pattern COLOUR_CODE = Pattern.compile("\\e\\[[0-9;]{0,20}m");
 
     private final String answer;
     private final Page page;
@@ -45,7 +45,7 @@ final class Markup {
             case '*', '_', '~' -> emphasis(c, at);
             case '`' -> backticks(at);
             case '&' -> entity(at);
- case '\u001B' -> colourCode(at);
+            case '\u001B' -> colourCode(at);
             case '[', '(', '【' -> brackets.open(at);
             case ']', ')' -> brackets.close(at);
             case '<', '>' -> tag(at);

@@ -2,13 +2,12 @@ package io.answerwatcher.query.keys;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
-import java.time.Duration;
-
 import io.answerwatcher.core.Provider;
 import io.answerwatcher.core.ProviderVariables;
 import io.answerwatcher.query.providers.Endpoint;
 import io.answerwatcher.store.keys.RunEnvironment;
 import io.answerwatcher.store.keys.SecretBox;
+import java.time.Duration;
 import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
@@ -22,7 +21,10 @@ public class KeyRing {
     private final SecretBox box;
     private final ProviderVariables own;
     /** Saves decrypting for every call. A key that has changed is sealed differently, and so is never found here. */
-    private final Cache<Need, Access> opened = Caffeine.newBuilder().maximumSize(10_000).expireAfterWrite(Duration.ofMinutes(1)).build();
+    private final Cache<Need, Access> opened = Caffeine.newBuilder()
+            .maximumSize(10_000)
+            .expireAfterWrite(Duration.ofMinutes(1))
+            .build();
 
     KeyRing(SecretBox box, ProviderVariables own) {
         this.box = box;

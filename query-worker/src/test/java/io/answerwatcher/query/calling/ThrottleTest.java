@@ -1,8 +1,7 @@
 package io.answerwatcher.query.calling;
 
-import static org.assertj.core.api.Assertions.within;
-
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.time.Instant;
 import java.util.stream.IntStream;

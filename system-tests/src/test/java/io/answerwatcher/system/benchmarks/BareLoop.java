@@ -1,5 +1,7 @@
 package io.answerwatcher.system.benchmarks;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.answerwatcher.core.Json;
 import io.answerwatcher.core.Provider;
 import io.answerwatcher.simulator.Simulator;
@@ -15,7 +17,6 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** The ceiling: threads that only send a question and read the reply, one after another. */
 final class BareLoop {
@@ -23,12 +24,16 @@ final class BareLoop {
 
     static void run(Simulator simulator, int slots, int calls) {
         var left = new AtomicInteger(calls);
-        try (var http = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+        try (var http = HttpClient.newBuilder()
+                        .version(HttpClient.Version.HTTP_1_1)
+                        .build();
                 var threads = Executors.newVirtualThreadPerTaskExecutor()) {
             List<Future<?>> loops = IntStream.range(0, slots)
                     .<Future<?>>mapToObj(_ -> threads.submit(() -> {
                         for (int call = left.getAndDecrement(); call > 0; call = left.getAndDecrement()) {
-                            assertThat(http.send(request(simulator, call), HttpResponse.BodyHandlers.ofString()).statusCode()).isEqualTo(200);
+                            assertThat(http.send(request(simulator, call), HttpResponse.BodyHandlers.ofString())
+                                            .statusCode())
+                                    .isEqualTo(200);
                         }
                         return null;
                     }))
@@ -38,7 +43,8 @@ final class BareLoop {
     }
 
     private static HttpRequest request(Simulator simulator, int number) {
-        String body = Json.MAPPER.writeValueAsString(Map.of("model", "gpt-4o-mini", "input", Configs.prompt(number), "store", false));
+        String body = Json.MAPPER.writeValueAsString(
+                Map.of("model", "gpt-4o-mini", "input", Configs.prompt(number), "store", false));
         return HttpRequest.newBuilder(URI.create(simulator.baseUrl(Provider.OPENAI) + "/responses"))
                 .header("Authorization", "Bearer sk-test-bare-loop")
                 .header("Content-Type", "application/json")

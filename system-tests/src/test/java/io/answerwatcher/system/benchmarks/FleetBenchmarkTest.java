@@ -1,5 +1,15 @@
 package io.answerwatcher.system.benchmarks;
 
+import static io.answerwatcher.simulator.Behaviour.answer;
+import static io.answerwatcher.system.benchmarks.Figures.report;
+import static io.answerwatcher.system.harness.Configs.config;
+import static io.answerwatcher.system.harness.Eventually.eventually;
+import static io.answerwatcher.system.harness.ServiceProcess.Kind.EXTRACTION_WORKER;
+import static io.answerwatcher.system.harness.ServiceProcess.Kind.QUERY_WORKER;
+import static io.answerwatcher.system.harness.ServiceProcess.Kind.RESULTS;
+import static io.answerwatcher.system.harness.ServiceProcess.Kind.SCHEDULER;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.answerwatcher.core.Provider;
 import io.answerwatcher.simulator.Call;
 import io.answerwatcher.simulator.Simulator;
@@ -15,20 +25,10 @@ import java.util.Map;
 import java.util.concurrent.CountDownLatch;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import static io.answerwatcher.simulator.Behaviour.answer;
-import static io.answerwatcher.system.benchmarks.Figures.report;
-import static io.answerwatcher.system.harness.Configs.config;
-import static io.answerwatcher.system.harness.Eventually.eventually;
-import static io.answerwatcher.system.harness.ServiceProcess.Kind.SCHEDULER;
-import static io.answerwatcher.system.harness.ServiceProcess.Kind.QUERY_WORKER;
-import static io.answerwatcher.system.harness.ServiceProcess.Kind.EXTRACTION_WORKER;
-import static io.answerwatcher.system.harness.ServiceProcess.Kind.RESULTS;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.TestMethodOrder;
 
@@ -42,7 +42,8 @@ class FleetBenchmarkTest {
 
     private final Simulator simulator = Simulator.start(1);
     private final Infrastructure.Space space = Infrastructure.newSpace();
-    private final Fleet fleet = new Fleet(simulator, space, Map.of("WATCHER_TOPICS_PARTITIONS", "12"), ServiceProcess.QUICK_START);
+    private final Fleet fleet =
+            new Fleet(simulator, space, Map.of("WATCHER_TOPICS_PARTITIONS", "12"), ServiceProcess.QUICK_START);
 
     @BeforeAll
     void start() {
@@ -61,7 +62,8 @@ class FleetBenchmarkTest {
         Evidence evidence = Evidence.fromNow(space.jdbc(), simulator);
         var release = new CountDownLatch(1);
         simulator.script(_ -> answer().heldUntil(release));
-        String run = fleet.startRun(config().intents(500).setting("samples: 20").setting("max_concurrent_requests: 5000"), Map.of());
+        String run = fleet.startRun(
+                config().intents(500).setting("samples: 20").setting("max_concurrent_requests: 5000"), Map.of());
 
         eventually().until(() -> simulator.inFlight() == 5_000);
         long heap = Figures.liveHeapMegabytes(fleet.all(QUERY_WORKER).getFirst().handle());
@@ -104,8 +106,12 @@ class FleetBenchmarkTest {
         assertThat(fleet.awaitRun(run, PATIENCE).path("status").asString()).isEqualTo("success");
         List<Call> calls = simulator.calls();
         long refused = calls.stream().filter(call -> call.status() == 429).count();
-        double used = (calls.size() - refused - 1) / Figures.seconds(calls.getFirst().arrivedAt(), calls.getLast().arrivedAt()) / PER_SECOND;
-        report("1,200 requests a minute, " + name, "%.1f%% of the limit used, %d of %d calls refused".formatted(100 * used, refused, calls.size()));
+        double used = (calls.size() - refused - 1)
+                / Figures.seconds(calls.getFirst().arrivedAt(), calls.getLast().arrivedAt())
+                / PER_SECOND;
+        report(
+                "1,200 requests a minute, " + name,
+                "%.1f%% of the limit used, %d of %d calls refused".formatted(100 * used, refused, calls.size()));
         Guarantee.checkAll(evidence);
     }
 }

@@ -1,5 +1,9 @@
 package io.answerwatcher.system.benchmarks;
 
+import static io.answerwatcher.system.benchmarks.Figures.report;
+import static io.answerwatcher.system.benchmarks.Figures.seconds;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.answerwatcher.simulator.Simulator;
 import io.answerwatcher.system.harness.Configs;
 import io.answerwatcher.system.harness.Installation;
@@ -8,12 +12,8 @@ import java.nio.file.Files;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import static io.answerwatcher.system.benchmarks.Figures.report;
-import static io.answerwatcher.system.benchmarks.Figures.seconds;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 
 /** How long a person waits, through the launcher, once the home and the start cache exist. */
 @Tag("benchmark")
@@ -26,7 +26,9 @@ class StartBenchmarkTest {
                 var installed = new Installation()) {
             installed.variables().putAll(simulator.environment());
             installed.variables().remove("LLM_ANSWER_WATCHER_START_CACHE");
-            Files.writeString(installed.folder().resolve("watcher.config.yaml"), Configs.config().models(Configs.SIX_PROVIDERS).intents(3).yaml());
+            Files.writeString(
+                    installed.folder().resolve("watcher.config.yaml"),
+                    Configs.config().models(Configs.SIX_PROVIDERS).intents(3).yaml());
             installed.launch("run").finish().exitedWith(0);
 
             List<Double> firstCall = new ArrayList<>();
@@ -48,11 +50,13 @@ class StartBenchmarkTest {
 
     private static double time(Installation installed, String command) throws IOException {
         Instant start = Instant.now();
-        assertThat(installed.launch(command).process().onExit().join().exitValue()).isZero();
+        assertThat(installed.launch(command).process().onExit().join().exitValue())
+                .isZero();
         return seconds(start, Instant.now());
     }
 
     private static String median(List<Double> seconds) {
-        return "%.2f s (median of %d)".formatted(seconds.stream().sorted().toList().get(seconds.size() / 2), seconds.size());
+        return "%.2f s (median of %d)"
+                .formatted(seconds.stream().sorted().toList().get(seconds.size() / 2), seconds.size());
     }
 }

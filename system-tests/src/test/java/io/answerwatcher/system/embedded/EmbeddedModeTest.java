@@ -1,5 +1,11 @@
 package io.answerwatcher.system.embedded;
 
+import static io.answerwatcher.simulator.Behaviour.answer;
+import static io.answerwatcher.system.harness.Configs.config;
+import static io.answerwatcher.system.harness.Eventually.eventually;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import io.answerwatcher.cli.embedded.Database;
 import io.answerwatcher.cli.embedded.Ports;
 import io.answerwatcher.core.Json;
@@ -7,6 +13,7 @@ import io.answerwatcher.simulator.Simulator;
 import io.answerwatcher.system.harness.Configs;
 import io.answerwatcher.system.harness.Infrastructure;
 import io.answerwatcher.system.harness.Installation;
+import io.answerwatcher.system.harness.Installation.Launched;
 import io.answerwatcher.system.harness.Printed;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -21,16 +28,9 @@ import java.util.concurrent.CountDownLatch;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.springframework.jdbc.core.simple.JdbcClient;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
-import static io.answerwatcher.simulator.Behaviour.answer;
-import static io.answerwatcher.system.harness.Configs.config;
-import static io.answerwatcher.system.harness.Eventually.eventually;
-import io.answerwatcher.system.harness.Installation.Launched;
-import org.junit.jupiter.api.Tag;
 
 /** The packaged product on one machine, with its own broker and database. A start is slow, so each test is a story. */
 class EmbeddedModeTest {
@@ -61,10 +61,14 @@ class EmbeddedModeTest {
 
         Printed demo = installed.launch("demo").finish().exitedWith(0);
 
-        assertThat(demo.out()).contains("Simulated", "Average rank", "Total cost: $").containsPattern("Quillfern \\(mine\\) +\\d+");
+        assertThat(demo.out())
+                .contains("Simulated", "Average rank", "Total cost: $")
+                .containsPattern("Quillfern \\(mine\\) +\\d+");
         assertThat(demo.out() + demo.err()).doesNotContain("Spring", "INFO", "WARN", "Exception");
         assertThat(installed.processes()).isEmpty();
-        assertThat(installed.home().resolve("data")).as("The real data's folder").doesNotExist();
+        assertThat(installed.home().resolve("data"))
+                .as("The real data's folder")
+                .doesNotExist();
         assertThat(simulator.calls()).as("Calls to the user's own provider").isEmpty();
     }
 
@@ -77,7 +81,10 @@ class EmbeddedModeTest {
         assertDurableAndGuarded(database);
         JdbcClient jdbc = Infrastructure.jdbcOf(database);
         stopped.process().destroy();
-        eventually().until(() -> jdbc.sql("SELECT cancelled_at IS NOT NULL FROM run").query(Boolean.class).single());
+        eventually()
+                .until(() -> jdbc.sql("SELECT cancelled_at IS NOT NULL FROM run")
+                        .query(Boolean.class)
+                        .single());
         first.countDown();
         Printed partial = stopped.finish().exitedWith(3);
         assertThat(partial.json().path("successful_queries").asInt()).isEqualTo(2);
@@ -94,10 +101,18 @@ class EmbeddedModeTest {
         Launched serve = installed.launch("serve", "--port", "0", "-q");
         serve.awaitServing();
         assertThat(installed.database()).isEqualTo(database);
-        eventually().ignoreExceptions().until(() -> jdbc.sql("SELECT count(*) FROM job WHERE state = 'pending'").query(Long.class).single() == 4);
+        eventually()
+                .ignoreExceptions()
+                .until(() -> jdbc.sql("SELECT count(*) FROM job WHERE state = 'pending'")
+                                .query(Long.class)
+                                .single()
+                        == 4);
         assertThat(simulator.calls()).hasSize(4);
 
-        Printed resumed = installed.launch("run", "--resume", partial.runId(), "-f", "json").finish().exitedWith(0);
+        Printed resumed = installed
+                .launch("run", "--resume", partial.runId(), "-f", "json")
+                .finish()
+                .exitedWith(0);
         assertThat(resumed.each("status")).hasSize(6).containsOnly("answered");
         assertThat(resumed.json().path("estimated_calls").asInt()).isEqualTo(2);
         assertThat(simulator.calls()).hasSize(8);
@@ -122,7 +137,8 @@ class EmbeddedModeTest {
         held.countDown();
 
         serve.finish().exitedWith(0);
-        assertThat(run.finish().exitedWith(0).json().path("total_cost_usd").decimalValue()).isEqualByComparingTo(simulator.bill());
+        assertThat(run.finish().exitedWith(0).json().path("total_cost_usd").decimalValue())
+                .isEqualByComparingTo(simulator.bill());
         assertThat(simulator.calls()).hasSize(6);
     }
 
@@ -143,7 +159,14 @@ class EmbeddedModeTest {
             installed.launch("run").finish().exitedWith(0);
         }
 
-        assertThat(installed.launch("costs", "show", "-f", "json").finish().exitedWith(0).json().path("total_calls").asInt()).isEqualTo(12);
+        assertThat(installed
+                        .launch("costs", "show", "-f", "json")
+                        .finish()
+                        .exitedWith(0)
+                        .json()
+                        .path("total_calls")
+                        .asInt())
+                .isEqualTo(12);
     }
 
     private CountDownLatch holdCalls() {
@@ -157,14 +180,16 @@ class EmbeddedModeTest {
                         .sql("SELECT name || '=' || setting FROM pg_settings")
                         .query(String.class)
                         .list())
-                .contains("fsync=on", "synchronous_commit=on", "listen_addresses=127.0.0.1", "unix_socket_directories=");
+                .contains(
+                        "fsync=on", "synchronous_commit=on", "listen_addresses=127.0.0.1", "unix_socket_directories=");
         assertThatThrownBy(() -> new Database(database.url(), database.user(), "guess").connect())
                 .hasMessageContaining("password authentication failed");
     }
 
     private List<Path> filesHolding(String text) throws IOException {
         List<Path> found = new ArrayList<>();
-        try (Stream<Path> files = Stream.concat(Files.walk(installed.home()), Files.walk(installed.folder().resolve("output")))) {
+        try (Stream<Path> files = Stream.concat(
+                Files.walk(installed.home()), Files.walk(installed.folder().resolve("output")))) {
             for (Path file : files.filter(Files::isRegularFile).toList()) {
                 if (new String(Files.readAllBytes(file), StandardCharsets.ISO_8859_1).contains(text)) {
                     found.add(file);

@@ -15,9 +15,9 @@ final class Footnotes {
 
     static List<Source> cited(String text, Map<Long, Source> pages) {
         if (pages.isEmpty()) {
- return List.of();
-}
- return MARKER.matcher(text)
+            return List.of();
+        }
+        return MARKER.matcher(text)
                 .results()
                 .flatMap(marker -> Stream.of(marker.group(1).replace("web:", "").split(",", -1)))
                 .map(number -> pages.get(Long.parseLong(number.strip())))
