@@ -92,7 +92,9 @@ public class Removal {
                     """).param(tenantId).query().singleValue();
             jdbc.sql("DELETE FROM tenant WHERE id = ?").param(tenantId).update();
             // The one table without a foreign key.
-            jdbc.sql("DELETE FROM run_change WHERE tenant_id = ?").param(tenantId).update();
+            jdbc.sql("DELETE FROM run_change WHERE tenant_id = ?")
+                    .param(tenantId)
+                    .update();
         });
     }
 

@@ -1,7 +1,6 @@
 package io.answerwatcher.results.web;
 
 import org.apache.tomcat.util.http.InvalidParameterException;
-
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -46,8 +45,11 @@ class ProblemReplies extends ResponseEntityExceptionHandler {
     }
 
     @ExceptionHandler(InvalidParameterException.class)
-    @Nullable ResponseEntity<Object> undecodable(WebRequest request) {
-        return reply(Refusal.badField("query", "The parameters are too many, too long, or not percent-encoded UTF-8."), request);
+    @Nullable
+    ResponseEntity<Object> undecodable(WebRequest request) {
+        return reply(
+                Refusal.badField("query", "The parameters are too many, too long, or not percent-encoded UTF-8."),
+                request);
     }
 
     @Override

@@ -188,9 +188,10 @@ class EmbeddedModeTest {
 
     private List<Path> filesHolding(String text) throws IOException {
         List<Path> found = new ArrayList<>();
-        try (Stream<Path> files = Stream.concat(
-                Files.walk(installed.home()), Files.walk(installed.folder().resolve("output")))) {
-            for (Path file : files.filter(Files::isRegularFile).toList()) {
+        Path program = installed.folder().resolve("program");
+        try (Stream<Path> files = Files.walk(installed.folder())) {
+            for (Path file : files.filter(path -> Files.isRegularFile(path) && !path.startsWith(program))
+                    .toList()) {
                 if (new String(Files.readAllBytes(file), StandardCharsets.ISO_8859_1).contains(text)) {
                     found.add(file);
                 }
