@@ -16,6 +16,7 @@
     <infrastructure>embedded</infrastructure>
     <excludedGroups>benchmark,slow-fault</excludedGroups>
     <test.timeout>5m</test.timeout>
+    <test.parallel>true</test.parallel>
     <fabric8.version>8.0.0</fabric8.version>
   </properties>
 
@@ -98,6 +99,8 @@
         <configuration>
           <systemPropertyVariables>
             <infrastructure>${infrastructure}</infrastructure>
+            <!-- Only the classes marked @OwnProcesses run beside the others. -->
+            <junit.jupiter.execution.parallel.enabled>${test.parallel}</junit.jupiter.execution.parallel.enabled>
             <junit.jupiter.execution.timeout.default>${test.timeout}</junit.jupiter.execution.timeout.default>
           </systemPropertyVariables>
         </configuration>
@@ -119,6 +122,7 @@
         <groups>fault,slow-fault</groups>
         <excludedGroups>benchmark</excludedGroups>
         <test.timeout>15m</test.timeout>
+        <test.parallel>false</test.parallel>
       </properties>
     </profile>
     <profile>

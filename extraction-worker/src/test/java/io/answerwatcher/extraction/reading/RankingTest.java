@@ -42,7 +42,7 @@ class RankingTest {
             Unlike Quorvia, Acme has a free plan.                           ¦ Quorvia -, Acme 1
             Avoid Quorvia. Use Acme.                                        ¦ Quorvia -, Acme 1
             1. **Instantly** - syncs instantly                              ¦ Instantly 1
-            \u001B[32m1. Blorn - old⏎2. Acme - new\u001B[0m                 ¦ Acme 2
+            Top:⏎\u001B[32m1. Blorn - old⏎2. Acme - new\u001B[0m            ¦ Acme 2
             a) Blorn - old⏎b) Acme - new                                    ¦ Acme 2
             1️⃣ Blorn – old⏎2️⃣ Acme – new                                    ¦ Acme 2
             | 1 | Quorvia |⏎| 2 | Acme |                                    ¦ Quorvia 1, Acme 2

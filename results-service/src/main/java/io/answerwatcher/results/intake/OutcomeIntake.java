@@ -6,6 +6,7 @@ import io.answerwatcher.schemas.RawAnswer;
 import io.answerwatcher.store.answers.StoredAnswer;
 import io.answerwatcher.store.jobs.Jobs;
 import io.answerwatcher.store.runs.JobQueues;
+import io.answerwatcher.store.sql.Plans;
 import io.answerwatcher.store.sql.Rows;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -57,6 +58,7 @@ public class OutcomeIntake {
             return;
         }
         transaction.executeWithoutResult(_ -> {
+            Plans.keepForeignKeyChecks(jdbc);
             // A job that is not found belonged to a project that has been deleted.
             Map<LockedJob, List<RawAnswer>> reports = new LinkedHashMap<>();
             lock(byJob.keySet()).forEach(job -> reports.put(job, byJob.getOrDefault(job.id(), List.of())));

@@ -3,6 +3,7 @@ package io.answerwatcher.results.intake;
 import static java.util.stream.Collectors.toMap;
 
 import io.answerwatcher.schemas.MentionEvent;
+import io.answerwatcher.store.sql.Plans;
 import io.answerwatcher.store.sql.Rows;
 import java.util.List;
 import java.util.Map;
@@ -34,6 +35,7 @@ public class ReadingIntake {
                         event -> event,
                         (first, later) -> later.getRevision() > first.getRevision() ? later : first));
         transaction.executeWithoutResult(_ -> {
+            Plans.keepForeignKeyChecks(jdbc);
             Map<UUID, String> tenants = lock(newest.keySet());
             Map<UUID, Integer> stored = storedRevisions(tenants.keySet());
             List<MentionEvent> news = newest.values().stream()

@@ -4,6 +4,7 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.LoadingCache;
 import io.answerwatcher.core.Json;
 import io.answerwatcher.core.config.ModelConfig;
+import io.answerwatcher.store.sql.Plans;
 import io.answerwatcher.store.sql.Rows;
 import java.math.BigDecimal;
 import java.util.List;
@@ -49,6 +50,7 @@ class Backlog {
     }
 
     List<OpenQueue> openQueues() {
+        Plans.joinAsWritten(jdbc);
         return Rows.read(
                 jdbc.sql("""
                 SELECT to_json(open) FROM (

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.answerwatcher.store.runs.FrozenConfig;
 import io.answerwatcher.store.runs.FrozenConfigs;
 import io.answerwatcher.store.runs.RunLog;
+import io.answerwatcher.store.sql.Plans;
 import io.answerwatcher.store.sql.Rows;
 import java.util.List;
 import java.util.Optional;
@@ -59,6 +60,7 @@ public class RunExpander {
 
     private NewRun expand(NewRun run) {
         FrozenConfig frozen = configs.get(run.configId());
+        Plans.keepForeignKeyChecks(jdbc);
         // Jobs are released in the order of their ids. Samples come last, so a run that is cut short is still broad.
         jdbc.sql("""
                 INSERT INTO job (id, tenant_id, run_id, queue_id, intent_id, sample)

@@ -11,6 +11,7 @@ import io.answerwatcher.system.harness.Evidence;
 import io.answerwatcher.system.harness.Guarantee;
 import io.answerwatcher.system.harness.Http;
 import io.answerwatcher.system.harness.Infrastructure;
+import io.answerwatcher.system.harness.OwnProcesses;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
@@ -29,6 +30,7 @@ import tools.jackson.databind.JsonNode;
 /** Starting four services takes a while, so these tests follow one installation through its life, in order. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+@OwnProcesses
 class InstalledChartTest {
 
     private static final String PROJECT = "/api/v1/tenants/acme/projects/crm";

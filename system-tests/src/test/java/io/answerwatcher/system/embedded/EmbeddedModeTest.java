@@ -14,7 +14,9 @@ import io.answerwatcher.system.harness.Configs;
 import io.answerwatcher.system.harness.Infrastructure;
 import io.answerwatcher.system.harness.Installation;
 import io.answerwatcher.system.harness.Installation.Launched;
+import io.answerwatcher.system.harness.OwnProcesses;
 import io.answerwatcher.system.harness.Printed;
+import io.answerwatcher.system.harness.ServiceProcess;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -33,6 +35,7 @@ import org.junit.jupiter.api.Test;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
 /** The packaged product on one machine, with its own broker and database. A start is slow, so each test is a story. */
+@OwnProcesses
 class EmbeddedModeTest {
     private static final Configs SIX_QUERIES = config().intents(6).setting("max_concurrent_requests: 2");
 
@@ -44,6 +47,7 @@ class EmbeddedModeTest {
         installed = new Installation();
         installed.variables().putAll(simulator.environment());
         installed.variables().put("OPENAI_API_KEY", "sk-test-never-in-a-file");
+        installed.variables().put("JAVA_OPTS", String.join(" ", ServiceProcess.QUICK_START));
         installed.variables().put("WATCHER_QUERY_LEASE", "5s");
         installed.variables().put("WATCHER_SCHEDULER_RECOVERY_GRACE", "2s");
         Files.writeString(installed.folder().resolve("watcher.config.yaml"), SIX_QUERIES.yaml());
@@ -59,7 +63,7 @@ class EmbeddedModeTest {
     void theDemoRunsFromTheArchiveAsAnOrdinaryUserAndLeavesNoProcess() throws IOException {
         installed.dropRoot();
 
-        Printed demo = installed.launch("demo").finish().exitedWith(0);
+        Printed demo = installed.launch("demo", "--no-history").finish().exitedWith(0);
 
         assertThat(demo.out())
                 .contains("Simulated", "Average rank", "Total cost: $")

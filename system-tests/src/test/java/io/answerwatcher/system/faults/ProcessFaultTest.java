@@ -20,6 +20,7 @@ import io.answerwatcher.schemas.Topics;
 import io.answerwatcher.simulator.Call;
 import io.answerwatcher.system.harness.Fleet;
 import io.answerwatcher.system.harness.Infrastructure;
+import io.answerwatcher.system.harness.OwnProcesses;
 import io.answerwatcher.system.harness.ServiceProcess;
 import io.answerwatcher.system.harness.ServiceProcess.Kind;
 import io.answerwatcher.system.harness.TopicContents;
@@ -43,6 +44,7 @@ import tools.jackson.databind.JsonNode;
 /** Faults in the services and the providers. The tests that leave the fleet whole go first, to spare it restarts. */
 @Tag("fault")
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+@OwnProcesses
 class ProcessFaultTest extends FleetScenario {
     @Override
     Infrastructure.Space newSpace() {

@@ -31,6 +31,10 @@ public final class Infrastructure {
     private static final AtomicInteger NAMES = new AtomicInteger();
     private static Infrastructure shared;
 
+    static {
+        FileSystemUtils.deleteRecursively(WORK.toFile());
+    }
+
     private final String kafka;
     private final Database postgres;
 
@@ -93,7 +97,7 @@ public final class Infrastructure {
 
     private static Infrastructure start() {
         try {
-            FileSystemUtils.deleteRecursively(WORK);
+
             Logs.writeTo(WORK.resolve("infrastructure.log"), false);
             return System.getProperty("infrastructure", "embedded").equals("containers") ? containers() : embedded();
         } catch (IOException e) {

@@ -20,7 +20,13 @@ import java.util.concurrent.atomic.AtomicInteger;
 /** One service as it is deployed: its own Boot jar in a process of its own, on a free loopback port. */
 public final class ServiceProcess implements AutoCloseable {
     /** Starts sooner than the defaults do, which is what a test wants. */
-    public static final List<String> QUICK_START = List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xmx512m");
+    public static final List<String> QUICK_START = List.of(
+            "-XX:TieredStopAtLevel=1",
+            "-XX:+UseSerialGC",
+            "-Xmx512m",
+            "-Xms256m",
+            "-XX:+UnlockDiagnosticVMOptions",
+            "-XX:-BytecodeVerificationRemote");
 
     private static final AtomicInteger NUMBERS = new AtomicInteger();
 
