@@ -23,19 +23,6 @@ public record ProjectConfig(
         List<Operation> globalOperations,
         @Nullable ReportStyle report) {
 
-    /** A config whose reports have the product's own look. */
-    public ProjectConfig(
-            @Nullable String id,
-            @Nullable String name,
-            RunSettings runSettings,
-            @Nullable Schedule schedule,
-            List<Brand> brands,
-            List<Intent> intents,
-            ExtractionSettings extraction,
-            List<Operation> globalOperations) {
-        this(id, name, runSettings, schedule, brands, intents, extraction, globalOperations, null);
-    }
-
     /** Changes whenever answers would have to be read again. */
     public String watchlistVersion() {
         return Digest.brief(Json.MAPPER.writeValueAsString(brands));

@@ -52,7 +52,8 @@ public class FollowUpPlanner {
         return jdbc.sql("""
                 UPDATE job SET needs_planning = false
                 WHERE id IN (SELECT j.id FROM job j JOIN job question ON question.id = coalesce(j.answer_id, j.id)
-                             WHERE j.needs_planning LIMIT ? FOR NO KEY UPDATE SKIP LOCKED)
+                             WHERE j.needs_planning ORDER BY j.run_id -- the order of its index, so that no table is scanned
+                             LIMIT ? FOR NO KEY UPDATE SKIP LOCKED)
                 RETURNING id
                 """)
                 .param(BATCH)

@@ -5,9 +5,11 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.answerwatcher.system.harness.Configs;
+import io.answerwatcher.system.harness.Eventually;
 import io.answerwatcher.system.harness.Http;
 import io.answerwatcher.system.harness.Watcher;
 import java.io.IOException;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.List;
@@ -74,6 +76,14 @@ class MillionAnswersBenchmarkTest {
         watcher.jdbc().sql("ANALYZE").update();
         System.out.printf("Filled in %,d ms%n", millisSince(start));
         start = System.nanoTime();
+        Eventually.eventually()
+                .atMost(Duration.ofMinutes(20))
+                .pollInterval(Duration.ofSeconds(1))
+                .until(() -> watcher.jdbc()
+                        .sql("SELECT FROM run_change LIMIT 1")
+                        .query()
+                        .listOfRows()
+                        .isEmpty());
         int answers = watcher.operator()
                 .get(PROJECT + "/visibility")
                 .ok()
