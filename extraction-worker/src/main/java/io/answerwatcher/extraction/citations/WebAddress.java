@@ -2,12 +2,11 @@ package io.answerwatcher.extraction.citations;
 
 import com.google.common.base.Splitter;
 import com.google.common.net.InternetDomainName;
-import io.answerwatcher.extraction.words.Grammar;
+import io.answerwatcher.extraction.words.WordSet;
 import java.net.IDN;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -23,7 +22,7 @@ record WebAddress(String host, String page) {
             Pattern.compile("(?is)(?:https?://)?+(?:[^/\\\\?#@]*+@)?([\\p{L}\\p{N}._-]++|\\[[0-9a-f:]++])(:\\d++)?"
                     + "([/\\\\][^?#]*+)?(?:\\?([^#]*+))?(?:#.*+)?");
 
-    private static final Set<String> TRACKING = Grammar.words("""
+    private static final WordSet TRACKING = WordSet.of("""
             gclid gclsrc dclid gbraid wbraid gad_source gad_campaignid fbclid msclkid yclid twclid ttclid igshid
             srsltid mc_cid mc_eid mkt_tok _hsenc _hsmi _ga _gl ref_src""");
 
@@ -73,6 +72,6 @@ record WebAddress(String host, String page) {
     private static boolean isTracking(String parameter) {
         int equals = parameter.indexOf('=');
         String name = (equals < 0 ? parameter : parameter.substring(0, equals)).toLowerCase(Locale.ROOT);
-        return name.startsWith("utm_") || TRACKING.contains(name);
+        return name.startsWith("utm_") || TRACKING.has(name);
     }
 }

@@ -1,6 +1,7 @@
 package io.answerwatcher.extraction.layout;
 
 import io.answerwatcher.extraction.text.VisibleText;
+import io.answerwatcher.extraction.words.Letters;
 import io.answerwatcher.extraction.words.Words;
 import java.util.ArrayList;
 import java.util.List;
@@ -52,6 +53,9 @@ final class GluedLines {
         boolean afterBlock = true;
         for (int at = 0; at < text.length(); at++) {
             char c = text.charAt(at);
+            if (c == ' ' || Letters.isPlainLetter(c)) {
+                continue;
+            }
             depth = c == '(' ? at + LONGEST_LABEL : c == ')' ? 0 : depth;
             boolean enclosed = at < depth || visible.strong(at);
             if (c == ':' && !enclosed && !isDigit(at - 1, at + 1)) {

@@ -11,6 +11,8 @@ final class SourceLists {
             "(?iu)\\W{0,4}(?:sources?|references|citations|works cited|quellen|fuentes|出典|参考文献|джерела|источники)"
                     + " ?(?:[:：]|$)");
 
+    private static final int LONGEST_TITLE = 22;
+
     private SourceLists() {}
 
     static List<Line> without(List<Line> lines, String text) {
@@ -19,6 +21,7 @@ final class SourceLists {
         boolean inList = false;
         for (Line line : lines) {
             if (line.kind() != Kind.ITEM
+                    && mayBeTitle(line, text)
                     && title.region(line.start(), line.end()).lookingAt()) {
                 inList = title.end() == line.end();
                 continue;
@@ -30,5 +33,12 @@ final class SourceLists {
             }
         }
         return kept;
+    }
+
+    private static boolean mayBeTitle(Line line, String text) {
+        int end = Math.min(line.end(), line.start() + LONGEST_TITLE);
+        return end == line.end()
+                || text.indexOf(':', line.start(), end) >= 0
+                || text.indexOf('：', line.start(), end) >= 0;
     }
 }

@@ -1,30 +1,29 @@
 package io.answerwatcher.extraction.matching;
 
-import io.answerwatcher.extraction.words.Grammar;
 import io.answerwatcher.extraction.words.Word;
-import java.util.Set;
+import io.answerwatcher.extraction.words.WordSet;
 import org.jspecify.annotations.Nullable;
 
 /** Days and months. They always have a capital, so only their neighbours tell them from a brand. */
 final class Calendar {
-    private static final Set<String> NAMES = Grammar.words("""
+    private static final WordSet NAMES = WordSet.of("""
             monday tuesday wednesday thursday friday saturday sunday january february march april may june july
             august september october november december""");
 
-    private static final Set<String> BEFORE = Grammar.words(
+    private static final WordSet BEFORE = WordSet.of(
             "on in of by every each next last this until till since before after through early late black cyber a");
 
-    private static final Set<String> AFTER = Grammar.words("morning mornings afternoon evening night through at");
+    private static final WordSet AFTER = WordSet.of("morning mornings afternoon evening night through at");
 
     private Calendar() {}
 
     static boolean has(String lower) {
-        return NAMES.contains(lower);
+        return NAMES.has(lower);
     }
 
     static boolean isDate(@Nullable Word before, @Nullable Word after, @Nullable Word afterNext) {
-        return (before != null && (BEFORE.contains(before.lower()) || has(before.lower())))
-                || (after != null && (AFTER.contains(after.lower()) || has(after.lower()) || after.numeric()))
+        return (before != null && (BEFORE.has(before) || has(before.lower())))
+                || (after != null && (AFTER.has(after) || has(after.lower()) || after.numeric()))
                 || (afterNext != null && has(afterNext.lower()));
     }
 }

@@ -11,10 +11,10 @@ import io.answerwatcher.extraction.words.Grammar;
 import io.answerwatcher.extraction.words.Letters;
 import io.answerwatcher.extraction.words.Lexicon;
 import io.answerwatcher.extraction.words.Word;
+import io.answerwatcher.extraction.words.WordSet;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -23,8 +23,8 @@ import org.jspecify.annotations.Nullable;
  * the start of a sentence, a title, or a longer name.
  */
 final class CapitalisedWords {
-    private static final Set<String> AFTER_A_NAME = Grammar.words("for if vs versus by");
-    private static final Set<String> BEFORE_A_THING = Grammar.words("a an your");
+    private static final WordSet AFTER_A_NAME = WordSet.of("for if vs versus by");
+    private static final WordSet BEFORE_A_THING = WordSet.of("a an your");
 
     private final VisibleText visible;
     private final String text;
@@ -44,7 +44,7 @@ final class CapitalisedWords {
         if (suffixed || (!entry.common() && around.isEnumerated())) {
             return Verdict.BRAND;
         }
-        if (entry.common() && before != null && BEFORE_A_THING.contains(before.lower()) && around.next() == null) {
+        if (entry.common() && before != null && BEFORE_A_THING.has(before) && around.next() == null) {
             return Verdict.WORD;
         }
         if (isTitle(line, around)) {
@@ -55,7 +55,7 @@ final class CapitalisedWords {
 
     /** After its maker it is the brand; after other capitals it is a piece of another name. */
     private static Verdict insideName(Brand brand, String lower, Word before, Surroundings around, boolean inTitle) {
-        if (Grammar.VARIANTS.contains(lower) || continuesName(around.before(2))) {
+        if (Grammar.VARIANTS.has(lower) || continuesName(around.before(2))) {
             return Verdict.WORD;
         }
         Entry entry = before.entry();
@@ -105,12 +105,12 @@ final class CapitalisedWords {
             return Verdict.brandIf(isCapitalised(around.after(2)));
         }
         boolean onlyANoun = !entry.canBe(Part.ADJECTIVE) && !entry.canBe(Part.ADVERB) && !entry.canBe(Part.VERB);
-        boolean placedAsName = AFTER_A_NAME.contains(next.lower());
+        boolean placedAsName = AFTER_A_NAME.has(next);
         if (unusual && (onlyANoun || placedAsName)) {
             return Verdict.BRAND;
         }
         Word afterNext = around.after(2);
-        boolean subject = afterNext != null && Grammar.isPredicate(afterNext) && !Grammar.isSmall(next.lower());
+        boolean subject = afterNext != null && Grammar.isPredicate(afterNext) && !Grammar.isSmall(next);
         boolean setOff = visible.marked(around.firstWord().start()) && !visible.marked(next.start());
         return !next.allLower() || placedAsName || subject || setOff ? Verdict.DOUBTFUL : Verdict.WORD;
     }
@@ -150,9 +150,9 @@ final class CapitalisedWords {
     private static boolean continuesName(@Nullable Word word) {
         return word != null
                 && word.capitalised()
-                && !Grammar.isSmall(word.lower())
-                && !Grammar.QUALIFIERS.contains(word.lower())
-                && !Grammar.ADVISING.contains(word.lower())
+                && !Grammar.isSmall(word)
+                && !Grammar.QUALIFIERS.has(word)
+                && !Grammar.ADVISING.has(word)
                 && !word.is("why")
                 && !word.is("is");
     }

@@ -1,18 +1,28 @@
 package io.answerwatcher.extraction.matching;
 
 import io.answerwatcher.extraction.layout.Line;
-import io.answerwatcher.extraction.words.Grammar;
 import io.answerwatcher.extraction.words.Letters;
 import io.answerwatcher.extraction.words.Lexicon;
+import io.answerwatcher.extraction.words.WordSet;
 import java.util.Locale;
-import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Decides whether a match is a whole name, or only a piece of a longer word, address or package name. */
 record Edges(String text, boolean glued) {
-    private static final Set<String> CASE_ENDINGS = Grammar.words("а у і е и ы ом ові");
+    private static final WordSet CASE_ENDINGS = WordSet.of("а у і е и ы ом ові");
     private static final Pattern PATH = Pattern.compile("(?:\\.[a-z]{2,6})?/[a-z]");
     private static final int SHORTEST_INFLECTED = 5;
+
+    /** Steps over the lower-case letters that go on a word, and the space after it. */
+    int nextCandidate(Line line, int at) {
+        int next = at + 1;
+        if (Letters.isPlainLetter(text.charAt(at))) {
+            while (next < line.end() && text.charAt(next) >= 'a' && text.charAt(next) <= 'z') {
+                next++;
+            }
+        }
+        return next < line.end() && text.charAt(next) == ' ' ? next + 1 : next;
+    }
 
     boolean mayStart(Line line, int at) {
         if (at == line.start()) {
@@ -68,7 +78,7 @@ record Edges(String text, boolean glued) {
         String name = text.substring(start, end);
         String lower = name.toLowerCase(Locale.ROOT);
         return !name.equals(lower)
-                && (CASE_ENDINGS.contains(ending)
+                && (CASE_ENDINGS.has(ending)
                         || (ending.equals("s") && !Lexicon.find(lower).known() && !Calendar.has(lower)));
     }
 

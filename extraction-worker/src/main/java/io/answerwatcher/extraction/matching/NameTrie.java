@@ -2,6 +2,7 @@ package io.answerwatcher.extraction.matching;
 
 import io.answerwatcher.extraction.words.Letters;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 
@@ -15,16 +16,27 @@ final class NameTrie {
 
     private final long[] edges;
     private final int[] targets;
+    private final boolean hasExclusions;
+    private final BitSet initials = new BitSet();
     private final List<List<Spelling>> endingAt = new ArrayList<>(List.of(List.of(), List.of()));
 
     NameTrie(List<Spelling> spellings) {
         int letters = spellings.stream().mapToInt(each -> each.text().length()).sum();
         edges = new long[Integer.highestOneBit(letters + 16) * 8];
         targets = new int[edges.length];
+        hasExclusions = spellings.stream().anyMatch(spelling -> spelling.source() == Spelling.Source.EXCLUSION);
         spellings.stream()
                 .sorted(Comparator.comparing(Spelling::source)
                         .thenComparing(spelling -> !spelling.brand().mine()))
                 .forEach(this::add);
+    }
+
+    boolean hasExclusions() {
+        return hasExclusions;
+    }
+
+    boolean opensWith(char folded) {
+        return initials.get(folded);
     }
 
     int next(int node, char folded) {
@@ -37,6 +49,7 @@ final class NameTrie {
 
     private void add(Spelling spelling) {
         String key = Letters.key(spelling.text());
+        key.chars().limit(1).forEach(initials::set);
         int node = ROOT;
         for (int i = 0; i < key.length(); i++) {
             long edge = edge(node, key.charAt(i));

@@ -9,9 +9,9 @@ import io.answerwatcher.extraction.words.Entry.Part;
 import io.answerwatcher.extraction.words.Grammar;
 import io.answerwatcher.extraction.words.Lexicon;
 import io.answerwatcher.extraction.words.Word;
+import io.answerwatcher.extraction.words.WordSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Tells a brand that is also an ordinary word from that word, by its case and its place in the sentence. */
@@ -20,8 +20,9 @@ final class OrdinaryWords {
     private static final Splitter PARTS = Splitter.on(BREAKS).omitEmptyStrings();
     private static final Pattern NAME_SUFFIX = Pattern.compile(
             "[®™]|['’]s\\b|\\.(?:com|io|ai|co|app|so)\\b|[-‑](?:based|native|owned|powered|like|style|backed|only)");
-    private static final Set<String> RECOMMENDING = Grammar.words("try recommend suggest");
-    private static final Set<String> LISTING = Grammar.words("and or like with is than");
+    private static final Pattern AMOUNT = Pattern.compile("\\d{1,3}|\\d+[.,]\\d+");
+    private static final WordSet RECOMMENDING = WordSet.of("try recommend suggest");
+    private static final WordSet LISTING = WordSet.of("and or like with is than");
 
     private final String text;
     private final CapitalisedWords capitalised;
@@ -37,9 +38,7 @@ final class OrdinaryWords {
         List<String> parts = BREAKS.matchesAnyOf(lower) ? PARTS.splitToList(lower) : List.of(lower);
         boolean acronym = Word.isAllCapitals(spelling.text());
         boolean initials = acronym && written.length() <= 3;
-        boolean ordinary = Calendar.has(lower)
-                || written.length() == 1
-                || parts.stream().allMatch(part -> Lexicon.find(part).known());
+        boolean ordinary = Calendar.has(lower) || written.length() == 1 || areKnown(parts);
         Surroundings around = ordinary || initials ? Surroundings.of(text, line, start, end) : null;
         if (around == null || spelling.text().startsWith(".")) {
             return Verdict.BRAND;
@@ -69,27 +68,39 @@ final class OrdinaryWords {
         return capitalised.judge(spelling.brand(), lower, line, around, suffixed);
     }
 
+    private static boolean areKnown(List<String> words) {
+        for (String word : words) {
+            if (!Lexicon.find(word).known()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** Initials after an amount, as in "a 3 peak KW motor". A year is no amount. */
     private static boolean isUnit(Surroundings around) {
         Word before = around.before(1);
-        Word amount =
-                before != null && before.allLower() && !Grammar.isSmall(before.lower()) ? around.before(2) : before;
-        return amount != null && amount.text().matches("\\d{1,3}|\\d+[.,]\\d+");
+        Word amount = before != null && before.allLower() && !Grammar.isSmall(before) ? around.before(2) : before;
+        return amount != null
+                && amount.numeric()
+                && AMOUNT.matcher(amount.text()).matches();
     }
 
     private static Verdict inLowerCase(String lower, Surroundings around) {
+        return standsAsName(Lexicon.find(lower), around)
+                ? Verdict.BRAND
+                : around.fillsClause() ? Verdict.DOUBTFUL : Verdict.WORD;
+    }
+
+    private static boolean standsAsName(Entry entry, Surroundings around) {
         Word before = around.before(1);
         Word next = around.next();
-        Entry entry = Lexicon.find(lower);
-        boolean standsAlone = next == null || Grammar.isSmall(next.lower()) || Grammar.isPredicate(next);
-        boolean advised = before != null && RECOMMENDING.contains(before.lower()) && !entry.canBe(Part.ADVERB);
-        boolean placedAsName = before == null
-                || LISTING.contains(before.lower())
-                || (before.entry().canBe(Part.VERB) && !before.entry().canBe(Part.ADJECTIVE));
-        if (standsAlone && (advised || (entry.rare() && placedAsName))) {
-            return Verdict.BRAND;
-        }
-        return around.fillsClause() ? Verdict.DOUBTFUL : Verdict.WORD;
+        boolean advised = before != null && RECOMMENDING.has(before) && !entry.canBe(Part.ADVERB);
+        boolean placed = entry.rare()
+                && (before == null
+                        || LISTING.has(before)
+                        || (before.entry().canBe(Part.VERB) && !before.entry().canBe(Part.ADJECTIVE)));
+        return (advised || placed) && (next == null || Grammar.isSmall(next) || Grammar.isPredicate(next));
     }
 
     /** Several ordinary words are a name when they have its capitals. */

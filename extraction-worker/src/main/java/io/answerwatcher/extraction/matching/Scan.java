@@ -35,8 +35,8 @@ final class Scan {
 
     List<Occurrence> run() {
         for (Line line : layout.lines()) {
-            for (int at = line.start(); at < line.end(); at++) {
-                if (text.charAt(at) != ' ' && edges.mayStart(line, at)) {
+            for (int at = line.start(); at < line.end(); at = edges.nextCandidate(line, at)) {
+                if (names.opensWith(Letters.fold(text.charAt(at))) && edges.mayStart(line, at)) {
                     walk(line, at);
                     if (!matches.isEmpty()) {
                         choose(line, at);
@@ -68,12 +68,8 @@ final class Scan {
     }
 
     private void choose(Line line, int start) {
-        for (Match match : matches) {
-            for (Spelling spelling : match.spellings()) {
-                if (spelling.source() == Spelling.Source.EXCLUSION) {
-                    excludedUntil.merge(spelling.brand(), match.end(), Math::max);
-                }
-            }
+        if (names.hasExclusions()) {
+            matches.forEach(this::noteExclusions);
         }
         Occurrence last = found.isEmpty() ? null : found.getLast();
         if (last != null && start < last.end()) {
@@ -95,6 +91,14 @@ final class Scan {
         }
         if (best != null) {
             found.add(best);
+        }
+    }
+
+    private void noteExclusions(Match match) {
+        for (Spelling spelling : match.spellings()) {
+            if (spelling.source() == Spelling.Source.EXCLUSION) {
+                excludedUntil.merge(spelling.brand(), match.end(), Math::max);
+            }
         }
     }
 

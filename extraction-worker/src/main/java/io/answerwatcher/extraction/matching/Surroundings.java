@@ -2,17 +2,17 @@ package io.answerwatcher.extraction.matching;
 
 import io.answerwatcher.extraction.layout.Line;
 import io.answerwatcher.extraction.words.Gap;
+import io.answerwatcher.extraction.words.Phrase;
 import io.answerwatcher.extraction.words.Word;
 import io.answerwatcher.extraction.words.Words;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The words on either side of a match, in its clause. */
-record Surroundings(List<Word> words, int first, int last) {
+record Surroundings(Phrase words, int first, int last) {
     private static final int REACH = 30;
 
     static @Nullable Surroundings of(String text, Line line, int start, int end) {
-        List<Word> words =
+        Phrase words =
                 Words.of(text, Math.max(line.start(), start - REACH), Math.min(line.end(), end + REACH), 2 * REACH);
         int first = 0;
         while (first < words.size() && words.get(first).end() <= start) {

@@ -42,7 +42,7 @@ record Categories(Names names) {
     }
 
     private static boolean isOwnModel(Member member, Pick pick) {
-        return member.name().stream().anyMatch(own -> pick.words().getFirst().is(own.lower()));
+        return member.name().any(own -> pick.words().first().isLike(own));
     }
 
     private static boolean isClearName(Member member) {

@@ -2,15 +2,15 @@ package io.answerwatcher.extraction.options;
 
 import io.answerwatcher.extraction.layout.Block;
 import io.answerwatcher.extraction.words.Grammar;
+import io.answerwatcher.extraction.words.Phrase;
 import io.answerwatcher.extraction.words.Word;
-import java.util.List;
-import java.util.Set;
+import io.answerwatcher.extraction.words.WordSet;
 
 /** Weighs a label by the text that follows it. */
 final class Descriptions {
     /** How the description of a product begins, and that of a criterion seldom does. */
-    private static final Set<String> DEFINING =
-            Grammar.words("a an another known praised popular best great ideal excellent offers");
+    private static final WordSet DEFINING =
+            WordSet.of("a an another known praised popular best great ideal excellent offers");
 
     private Descriptions() {}
 
@@ -18,24 +18,32 @@ final class Descriptions {
         if (!scene.english()) {
             return likeness;
         }
-        List<Word> rest = label.line().subList(label.length(), label.line().size());
-        Word first = label.line().getFirst();
+        Phrase rest = label.line().from(label.length());
+        Word first = label.line().first();
         if (isSubjectOf(rest, first, label.length()) && !scene.question().has(first)) {
             return Likeness.NAME;
         }
-        if (first.capitalised() && rest.stream().anyMatch(word -> word.allLower() && word.is(first.lower()))) {
+        if (first.capitalised() && echoes(rest, first)) {
             Likeness lowered = scene.watched(first) == null ? Likeness.PLAIN : Likeness.LIKELY;
             return label.length() == 1 ? lowered : likeness;
         }
-        boolean defined = label.closed()
-                && !rest.isEmpty()
-                && DEFINING.contains(rest.getFirst().lower());
-        boolean echoed = label.words().stream()
-                .anyMatch(own -> rest.stream().anyMatch(word -> word.allLower() && word.is(own.lower())));
-        long aspects = block.children().stream()
-                .filter(child -> scene.hasRecurringLabel(child.line()))
-                .count();
-        return (defined && !echoed) || (aspects > 1 && label.length() <= 3) ? likeness.or(Likeness.LIKELY) : likeness;
+        boolean defined = label.closed() && !rest.isEmpty() && DEFINING.has(rest.first());
+        boolean described = (defined && !label.words().any(own -> echoes(rest, own)))
+                || (label.length() <= 3 && aspects(block, scene) > 1);
+        return described ? likeness.or(Likeness.LIKELY) : likeness;
+    }
+
+    /** Whether a word of the label comes again in lower case, as a name would not. */
+    private static boolean echoes(Phrase rest, Word own) {
+        return rest.any(word -> word.isLike(own) && word.allLower());
+    }
+
+    private static int aspects(Block block, Scene scene) {
+        int aspects = 0;
+        for (Block child : block.children()) {
+            aspects += scene.hasRecurringLabel(child.line()) ? 1 : 0;
+        }
+        return aspects;
     }
 
     /** Whether the label is one thing, and the subject of what follows: "Gold Saver Card: Pays 3%". */
@@ -44,8 +52,8 @@ final class Descriptions {
         if (label.length() == label.line().size()
                 || !label.closed()
                 || member.isPlural()
-                || member.name().stream().filter(word -> !word.bracketed()).count() < 3
-                || member.name().getFirst().lower().endsWith("ed")) {
+                || member.name().unbracketed().size() < 3
+                || member.name().first().lower().endsWith("ed")) {
             return false;
         }
         Word next = label.line().get(label.length());
@@ -54,11 +62,11 @@ final class Descriptions {
     }
 
     /** As in "Lantern: For small teams, Lantern is...". */
-    private static boolean isSubjectOf(List<Word> rest, Word first, int length) {
+    private static boolean isSubjectOf(Phrase rest, Word first, int length) {
         for (int i = 0; i + length < rest.size(); i++) {
             Word word = rest.get(i);
             if (word.capitalised()
-                    && word.is(first.lower())
+                    && word.isLike(first)
                     && !word.gap().breaks()
                     && Grammar.isPredicate(rest.get(i + length))) {
                 return true;

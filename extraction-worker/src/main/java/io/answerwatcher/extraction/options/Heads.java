@@ -3,10 +3,11 @@ package io.answerwatcher.extraction.options;
 import io.answerwatcher.extraction.matching.Occurrence;
 import io.answerwatcher.extraction.words.Gap;
 import io.answerwatcher.extraction.words.Grammar;
+import io.answerwatcher.extraction.words.Phrase;
 import io.answerwatcher.extraction.words.Word;
+import io.answerwatcher.extraction.words.WordSet;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 
 /**
  * The watched brands in an option's name.
@@ -15,10 +16,10 @@ import java.util.Set;
  * @param bracketed its maker, other name or examples: B of "A (by B)", but not of "A (works with B)"
  */
 record Heads(List<Occurrence> leading, List<Occurrence> bracketed) {
-    private static final Set<String> NAMING =
-            Grammar.words("or and by from e.g eg like such as aka also now formerly previously including etc");
+    private static final WordSet NAMING =
+            WordSet.of("or and by from e.g eg like such as aka also now formerly previously including etc");
 
-    static Heads of(List<Word> name, Scene scene) {
+    static Heads of(Phrase name, Scene scene) {
         List<Occurrence> leading = new ArrayList<>();
         List<Occurrence> bracketed = new ArrayList<>();
         boolean opensPart = true;
@@ -28,7 +29,7 @@ record Heads(List<Occurrence> leading, List<Occurrence> bracketed) {
             Occurrence watched = scene.watched(word);
             if (word.bracketed()) {
                 if (word.gap() == Gap.BRACKET) {
-                    bracketed.addAll(inBrackets(name.subList(i, name.size()), scene));
+                    bracketed.addAll(inBrackets(name.from(i), scene));
                 }
                 continue;
             }
@@ -36,8 +37,8 @@ record Heads(List<Occurrence> leading, List<Occurrence> bracketed) {
             if (watched != null && !attached && (watched.sure() || opensPart) && !Names.isModifier(word, watched)) {
                 leading.add(watched);
             }
-            attached = attached || (watched == null && attaches(word, name.subList(0, i), scene));
-            boolean precedesName = word.numeric() || Grammar.QUALIFIERS.contains(word.lower());
+            attached = attached || (watched == null && attaches(word, name.before(i), scene));
+            boolean precedesName = word.numeric() || Grammar.QUALIFIERS.has(word);
             opensPart = word.is("or") || word.is("and") || (opensPart && precedesName);
         }
         boolean onlyExamples = leading.isEmpty() && !bracketed.isEmpty() && OptionNames.isKindWithExamples(name, scene);
@@ -45,23 +46,23 @@ record Heads(List<Occurrence> leading, List<Occurrence> bracketed) {
     }
 
     /** "Bookkeeping with X" is about X, but "A with X" and "Bookkeeping for X" are not. */
-    private static boolean attaches(Word word, List<Word> before, Scene scene) {
+    private static boolean attaches(Word word, Phrase before, Scene scene) {
         if (word.is("with") || word.is("using") || word.is("via")) {
             return new Names(scene).judge(before).atLeast(Likeness.LIKELY);
         }
-        return Grammar.PREPOSITIONS.contains(word.lower()) && !word.is("of") && !word.is("from");
+        return Grammar.PREPOSITIONS.has(word) && !word.is("of") && !word.is("from");
     }
 
-    private static List<Occurrence> inBrackets(List<Word> rest, Scene scene) {
-        List<Word> words = rest.stream().takeWhile(Word::bracketed).toList();
-        boolean introduced = NAMING.contains(words.getFirst().lower());
+    private static List<Occurrence> inBrackets(Phrase rest, Scene scene) {
+        Phrase words = rest.takeWhile(Word::bracketed);
+        boolean introduced = NAMING.has(words.first());
         List<Occurrence> found = new ArrayList<>();
         for (Word word : words) {
             Occurrence watched = scene.watched(word);
-            boolean describes = word.allLower() || Grammar.isSmall(word.lower()) || word.is("users");
+            boolean describes = word.allLower() || Grammar.isSmall(word) || word.is("users");
             if (watched != null) {
                 found.add(watched);
-            } else if (!NAMING.contains(word.lower()) && (describes || (word.numeric() && !introduced))) {
+            } else if (!NAMING.has(word) && (describes || (word.numeric() && !introduced))) {
                 return List.of();
             }
         }

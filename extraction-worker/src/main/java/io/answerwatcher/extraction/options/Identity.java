@@ -2,12 +2,11 @@ package io.answerwatcher.extraction.options;
 
 import io.answerwatcher.extraction.options.Pick.Standing;
 import io.answerwatcher.extraction.words.Grammar;
-import io.answerwatcher.extraction.words.Letters;
+import io.answerwatcher.extraction.words.Phrase;
 import io.answerwatcher.extraction.words.Word;
+import io.answerwatcher.extraction.words.WordSet;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
 
 /**
  * What tells one option from another.
@@ -16,19 +15,22 @@ import java.util.stream.Collectors;
  * @param whole all of its words
  */
 record Identity(Pick pick, List<List<String>> parts, String whole) {
-    private static final Set<String> SAYING_NOTHING = Grammar.words("the free premium plan tier series family app");
+    private static final WordSet SAYING_NOTHING = WordSet.of("the free premium plan tier series family app");
 
     static Identity of(Pick pick) {
-        List<List<String>> parts = split(pick.words()).stream()
-                .map(part -> part.stream()
-                        .filter(word -> !word.bracketed() && !SAYING_NOTHING.contains(word.lower()))
-                        .map(word -> Letters.key(word.lower()))
-                        .toList())
-                .toList();
-        return new Identity(
-                pick,
-                parts,
-                pick.words().stream().map(word -> Letters.key(word.lower())).collect(Collectors.joining()));
+        List<List<String>> parts = new ArrayList<>();
+        for (Phrase part : split(pick.words())) {
+            parts.add(keys(part.filter(word -> !word.bracketed() && !SAYING_NOTHING.has(word))));
+        }
+        return new Identity(pick, parts, String.join("", keys(pick.words())));
+    }
+
+    private static List<String> keys(Phrase words) {
+        List<String> keys = new ArrayList<>(words.size());
+        for (Word word : words) {
+            keys.add(word.key());
+        }
+        return keys;
     }
 
     /** Each of its names as a pick of its own. */
@@ -45,18 +47,18 @@ record Identity(Pick pick, List<List<String>> parts, String whole) {
                 || pick.standing() == Standing.IN_ASIDE;
     }
 
-    private static List<List<Word>> split(List<Word> words) {
-        List<List<Word>> parts = new ArrayList<>();
+    private static List<Phrase> split(Phrase words) {
+        List<Phrase> parts = new ArrayList<>();
         int start = 0;
         for (int i = 1; i < words.size(); i++) {
             Word word = words.get(i);
             boolean joiner = (word.is("or") || word.is("and")) && i + 1 < words.size();
             if (!word.bracketed() && i > start && (joiner || word.gap().enumerates())) {
-                parts.add(words.subList(start, i));
+                parts.add(words.slice(start, i));
                 start = joiner ? i + 1 : i;
             }
         }
-        parts.add(words.subList(start, words.size()));
+        parts.add(words.from(start));
         return parts;
     }
 
@@ -91,7 +93,7 @@ record Identity(Pick pick, List<List<String>> parts, String whole) {
         return longer.size() > shorter.size()
                 && longer.stream()
                         .allMatch(word -> shorter.contains(word)
-                                || Grammar.VARIANTS.contains(word)
+                                || Grammar.VARIANTS.has(word)
                                 || word.chars().allMatch(Character::isDigit));
     }
 }

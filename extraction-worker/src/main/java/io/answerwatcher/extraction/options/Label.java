@@ -4,8 +4,8 @@ import io.answerwatcher.extraction.layout.Kind;
 import io.answerwatcher.extraction.layout.Line;
 import io.answerwatcher.extraction.words.Gap;
 import io.answerwatcher.extraction.words.Grammar;
+import io.answerwatcher.extraction.words.Phrase;
 import io.answerwatcher.extraction.words.Word;
-import java.util.List;
 
 /**
  * The words that head a line.
@@ -13,35 +13,32 @@ import java.util.List;
  * @param line the line's first words, of which the first {@code length} are the label
  * @param explicit whether bold type or punctuation sets the label off; if not, it is only the subject of a sentence
  */
-record Label(List<Word> line, int length, boolean explicit) {
+record Label(Phrase line, int length, boolean explicit) {
     private static final int WORDS_READ = 45;
     private static final int LONGEST_BARE = 8;
 
     static Label of(Line line, Names names) {
         Scene scene = names.scene();
-        List<Word> words = scene.words(line.start(), line.end(), WORDS_READ);
+        Phrase words = scene.words(line.start(), line.end(), WORDS_READ);
         if (words.isEmpty()) {
             return new Label(words, 0, false);
         }
         int clause = endOfClause(words, 0, scene);
-        int from = Grammar.QUALIFIERS.contains(words.getFirst().lower()) && clause > 1 ? 1 : 0;
+        int from = Grammar.QUALIFIERS.has(words.first()) && clause > 1 ? 1 : 0;
         int subject = names.endOfRun(words, from);
         boolean sentence = subject > from && subject < clause && Grammar.isPredicate(words.get(subject));
-        if (scene.marked(words.getFirst()) && !(sentence && scene.marked(words.get(subject)))) {
+        if (scene.marked(words.first()) && !(sentence && scene.marked(words.get(subject)))) {
             int marked = endOfMarked(words, clause, scene);
             boolean listsOn = marked < clause && words.get(marked).gap().enumerates();
             return new Label(words, listsOn ? withEnumeration(words, marked, names) : marked, true);
         }
-        List<Word> head = words.subList(0, clause);
+        Phrase head = words.before(clause);
         boolean punctuated = clause < words.size()
                 ? words.get(clause).gap() != Gap.STOP
                 : scene.visible().text().charAt(line.end() - 1) == ':';
         boolean prose = line.kind() == Kind.PARAGRAPH
-                && (".!。".indexOf(scene.visible().text().charAt(line.end() - 1)) >= 0
-                        || head.stream().anyMatch(Word::unspaced));
-        boolean bare = clause == words.size()
-                && !prose
-                && head.stream().filter(word -> !word.bracketed()).count() <= LONGEST_BARE;
+                && (".!。".indexOf(scene.visible().text().charAt(line.end() - 1)) >= 0 || head.any(Word::unspaced));
+        boolean bare = clause == words.size() && !prose && head.unbracketed().size() <= LONGEST_BARE;
 
         if (!sentence && (punctuated || bare || line.isHeading() || line.kind() == Kind.CELL)) {
             return new Label(words, clause, true);
@@ -49,8 +46,8 @@ record Label(List<Word> line, int length, boolean explicit) {
         return new Label(words, withEnumeration(words, subject, names), false);
     }
 
-    List<Word> words() {
-        return line.subList(0, length);
+    Phrase words() {
+        return line.before(length);
     }
 
     /** Whether punctuation or the end of the line follows. */
@@ -59,7 +56,7 @@ record Label(List<Word> line, int length, boolean explicit) {
     }
 
     /** The end of the clause that starts at {@code from}. Punctuation inside a watched name does not end it. */
-    static int endOfClause(List<Word> words, int from, Scene scene) {
+    static int endOfClause(Phrase words, int from, Scene scene) {
         int end = from + 1;
         while (end < words.size()) {
             Word word = words.get(end);
@@ -75,7 +72,7 @@ record Label(List<Word> line, int length, boolean explicit) {
     }
 
     /** Takes in "A, B and C". */
-    static int withEnumeration(List<Word> words, int firstEnd, Names names) {
+    static int withEnumeration(Phrase words, int firstEnd, Names names) {
         int end = firstEnd;
         while (end > 0 && end < words.size() && !words.get(end).gap().breaks()) {
             boolean joined = words.get(end).is("and") || words.get(end).is("or");
@@ -93,7 +90,7 @@ record Label(List<Word> line, int length, boolean explicit) {
         return end;
     }
 
-    private static int endOfMarked(List<Word> words, int clause, Scene scene) {
+    private static int endOfMarked(Phrase words, int clause, Scene scene) {
         int end = 1;
         while (end < clause) {
             Word word = words.get(end);

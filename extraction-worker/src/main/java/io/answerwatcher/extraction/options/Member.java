@@ -5,9 +5,9 @@ import io.answerwatcher.extraction.layout.Kind;
 import io.answerwatcher.extraction.layout.Line;
 import io.answerwatcher.extraction.words.Gap;
 import io.answerwatcher.extraction.words.Grammar;
+import io.answerwatcher.extraction.words.Phrase;
 import io.answerwatcher.extraction.words.Word;
-import java.util.List;
-import java.util.Set;
+import io.answerwatcher.extraction.words.WordSet;
 
 /**
  * A block as it reads by itself, before its siblings are heard.
@@ -15,14 +15,14 @@ import java.util.Set;
  * @param name the label, or the part of it that is the name
  * @param isBareLabel whether it ends in a colon with nothing under it
  */
-record Member(Block block, Label label, List<Word> name, Likeness likeness, Topic topic, boolean isBareLabel) {
+record Member(Block block, Label label, Phrase name, Likeness likeness, Topic topic, boolean isBareLabel) {
     private static final int LEAD_IN_REACH = 240;
-    private static final Set<String> NEEDS = Grammar.words("for if want need prefer");
+    private static final WordSet NEEDS = WordSet.of("for if want need prefer");
 
     static Member read(Block block, Names names) {
         Line line = block.line();
         Label label = Label.of(line, names);
-        List<Word> name = label.words();
+        Phrase name = label.words();
         Likeness likeness = names.judge(name);
         if (likeness == Likeness.ROLE && names.scene().glued() && line.isHeading()) {
             name = afterLostHeading(name, names);
@@ -50,11 +50,8 @@ record Member(Block block, Label label, List<Word> name, Likeness likeness, Topi
     }
 
     boolean isPlural() {
-        String last = name.reversed().stream()
-                .filter(word -> !word.bracketed())
-                .map(Word::lower)
-                .findFirst()
-                .orElse("");
+        Phrase words = name.unbracketed();
+        String last = words.isEmpty() ? "" : words.last().lower();
         return last.endsWith("s") && !last.endsWith("ss") && !last.endsWith("us");
     }
 
@@ -73,7 +70,7 @@ record Member(Block block, Label label, List<Word> name, Likeness likeness, Topi
         }
         return label.explicit()
                 || likeness.atLeast(Likeness.NAME)
-                || (likeness == Likeness.LIKELY && scene.watched(label.line().getFirst()) != null);
+                || (likeness == Likeness.LIKELY && scene.watched(label.line().first()) != null);
     }
 
     private static Topic topic(Block block, Label label, Scene scene) {
@@ -86,8 +83,8 @@ record Member(Block block, Label label, List<Word> name, Likeness likeness, Topi
                 && (last == ':' || (last != '.' && !block.children().isEmpty()))) {
             return announced(line, scene);
         }
-        Word first = label.line().getFirst();
-        if (NEEDS.contains(first.lower())) {
+        Word first = label.line().first();
+        if (NEEDS.has(first)) {
             return line.kind() == Kind.PARAGRAPH ? Topic.NONE : Topic.OFFER;
         }
         return label.explicit() ? Topic.of(label.words()) : Topic.NONE;
@@ -95,21 +92,20 @@ record Member(Block block, Label label, List<Word> name, Likeness likeness, Topi
 
     /** A paragraph announces what follows it in its last sentence. */
     private static Topic announced(Line line, Scene scene) {
-        List<Word> words = scene.words(Math.max(line.start(), line.end() - LEAD_IN_REACH), line.end(), LEAD_IN_REACH);
+        Phrase words = scene.words(Math.max(line.start(), line.end() - LEAD_IN_REACH), line.end(), LEAD_IN_REACH);
         int start = Math.max(0, words.size() - 1);
         while (start > 0 && (words.get(start).bracketed() || words.get(start).gap() != Gap.STOP)) {
             start--;
         }
-        return Topic.of(words.subList(start, words.size()));
+        return Topic.of(words.from(start));
     }
 
     /** In a glued text, a heading without a colon runs into its first item. */
-    private static List<Word> afterLostHeading(List<Word> label, Names names) {
-        for (int i = 2; i < label.size() && Topic.of(label.subList(0, 1)).offers(); i++) {
-            boolean follows = !label.get(i).bracketed()
-                    && !Grammar.isSmall(label.get(i - 1).lower());
-            List<Word> rest = label.subList(i, label.size());
-            if (follows && names.judge(rest.subList(0, 1)).atLeast(Likeness.NAME)) {
+    private static Phrase afterLostHeading(Phrase label, Names names) {
+        for (int i = 2; i < label.size() && Topic.of(label.before(1)).offers(); i++) {
+            boolean follows = !label.get(i).bracketed() && !Grammar.isSmall(label.get(i - 1));
+            Phrase rest = label.from(i);
+            if (follows && names.judge(rest.before(1)).atLeast(Likeness.NAME)) {
                 return names.judge(rest).atLeast(Likeness.NAME) ? rest : label;
             }
         }

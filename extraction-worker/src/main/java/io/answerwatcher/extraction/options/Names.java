@@ -5,10 +5,9 @@ import io.answerwatcher.extraction.words.Entry;
 import io.answerwatcher.extraction.words.Gap;
 import io.answerwatcher.extraction.words.Grammar;
 import io.answerwatcher.extraction.words.Letters;
+import io.answerwatcher.extraction.words.Phrase;
 import io.answerwatcher.extraction.words.Word;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Set;
+import io.answerwatcher.extraction.words.WordSet;
 import java.util.regex.Pattern;
 
 /** Finds where a name ends, and judges how much a phrase looks like one. */
@@ -16,7 +15,7 @@ record Names(Scene scene) {
     private static final int LONGEST = 24;
 
     /** A phrase that opens with one of these introduces something, or gives advice. */
-    private static final Set<String> OPENERS = Grammar.words("""
+    private static final WordSet OPENERS = WordSet.of("""
             best top most other others more also another why what what's how where which who here here's there it i
             i'd we you they overall honorable honourable runner-up runners-up winner shortest summary conclusion
             recommended recommendation recommendations cheapest easiest already avoid don't is are yes note tip
@@ -24,47 +23,48 @@ record Names(Scene scene) {
             drawbacks limitations strengths weaknesses overview using choosing understanding""");
 
     /** These do so only when more words follow: alone, each may be a name. */
-    private static final Set<String> WEAK_OPENERS = Grammar.words(
-            "key option category step tier phase stage short bottom final need want look check start go do");
+    private static final WordSet WEAK_OPENERS =
+            WordSet.of("key option category step tier phase stage short bottom final need want look check start go do");
 
     /** A phrase that closes with one of these is about a name, or about the people who use it. */
-    static final Set<String> CLOSERS = Grammar.words("""
+    static final WordSet CLOSERS = WordSet.of("""
             users user owners customers fans lovers shops alternative alternatives competitors integration integrations
             compatibility compatible ecosystem features pricing comparison pick picks choice choices option options
             pros cons benefits recommendation recommendations considerations mentions examples""");
 
-    static final Set<String> KINDS = Grammar.words("""
+    static final WordSet KINDS = WordSet.of("""
             tools tool platforms apps applications software solutions services systems providers products brands models
             devices suites programs libraries frameworks managers assistants vendors companies management""");
 
-    private static final Pattern SIGNED = Pattern.compile("[®™℠\\d]");
+    private static final String MARKS = "®™℠";
+    private static final String SIGNS = MARKS + "0123456789";
     private static final Pattern ONE_WORD = Pattern.compile("[a-z]{3,}");
-    private static final Set<String> MODIFYING =
-            Grammar.words("based native owned powered like style backed only compatible friendly");
-    private static final Set<String> LINKING = Grammar.words("of by the de");
+    private static final WordSet MODIFYING =
+            WordSet.of("based native owned powered like style backed only compatible friendly");
+    private static final WordSet LINKING = WordSet.of("of by the de");
 
-    Likeness judge(List<Word> phrase) {
-        List<Word> core = core(phrase);
+    Likeness judge(Phrase phrase) {
+        Phrase core = core(phrase);
         if (core.isEmpty()) {
             return Likeness.ROLE;
         }
-        Word first = core.getFirst();
-        Word last = core.getLast();
+        Word first = core.first();
+        Word last = core.last();
         Occurrence opening = scene.watched(first);
-        if (KINDS.contains(last.lower())
+        if (KINDS.has(last)
                 && opening == null
                 && word(first) != Likeness.NAME
-                && !Grammar.isSmall(first.lower())
+                && !Grammar.isSmall(first)
                 && hasExamples(phrase)) {
             return Likeness.LIKELY;
         }
-        boolean introduces = OPENERS.contains(first.lower())
-                || (core.size() > 1 && WEAK_OPENERS.contains(first.lower()))
-                || Grammar.isSmall(first.lower())
-                || Grammar.ADVISING.contains(first.lower());
+        boolean introduces = OPENERS.has(first)
+                || (core.size() > 1 && WEAK_OPENERS.has(first))
+                || Grammar.isSmall(first)
+                || Grammar.ADVISING.has(first);
         if ((introduces && opening == null)
-                || (CLOSERS.contains(last.lower()) && scene.watched(last) == null)
-                || core.stream().anyMatch(word -> word.is("vs") || word.is("versus"))) {
+                || (CLOSERS.has(last) && scene.watched(last) == null)
+                || core.any(word -> word.is("vs") || word.is("versus"))) {
             return Likeness.ROLE;
         }
         Likeness likeness = strongestWord(core);
@@ -74,16 +74,14 @@ record Names(Scene scene) {
         if (opening != null && opening.end() >= last.end()) {
             return first.capitalised() ? Likeness.NAME : Likeness.LIKELY;
         }
-        boolean signed = SIGNED.matcher(scene.visible().text())
-                .region(first.start(), last.end())
-                .find();
+        boolean signed = hasSign(first.start(), last.end());
         if (opening == null && isClause(core, likeness == Likeness.NAME || signed)) {
             return Likeness.ROLE;
         }
-        if (KINDS.contains(last.lower()) || describes(core)) {
+        if (KINDS.has(last) || describes(core)) {
             boolean opensWithName =
                     word(first) == Likeness.NAME && !scene.question().has(first);
-            return opensWithName && !KINDS.contains(last.lower())
+            return opensWithName && !KINDS.has(last)
                     ? Likeness.NAME
                     : opensWithName || opening != null ? Likeness.LIKELY : Likeness.GENERIC;
         }
@@ -99,12 +97,9 @@ record Names(Scene scene) {
     }
 
     /** The end of the name that starts at {@code from}, with what follows it in brackets; {@code from} if none does. */
-    int endOfRun(List<Word> words, int from) {
+    int endOfRun(Phrase words, int from) {
         Word first = words.get(from);
-        boolean small = Grammar.isSmall(first.lower())
-                || OPENERS.contains(first.lower())
-                || WEAK_OPENERS.contains(first.lower());
-        if (scene.watched(first) == null && (small || first.unspaced() || (first.allLower() && !scene.marked(first)))) {
+        if (scene.watched(first) == null && !mayOpenName(first)) {
             return from;
         }
         int end = from + 1;
@@ -114,7 +109,15 @@ record Names(Scene scene) {
         return end;
     }
 
-    private boolean continues(List<Word> words, int at) {
+    private boolean mayOpenName(Word word) {
+        return (!word.allLower() || scene.marked(word))
+                && !word.unspaced()
+                && !Grammar.isSmall(word)
+                && !OPENERS.has(word)
+                && !WEAK_OPENERS.has(word);
+    }
+
+    private boolean continues(Phrase words, int at) {
         Word word = words.get(at);
         Word before = words.get(at - 1);
         Occurrence watched = scene.watched(word);
@@ -127,18 +130,18 @@ record Names(Scene scene) {
         if (word.gap() != Gap.SPACE || before.bracketed() || word.is("i") || word.unspaced()) {
             return false;
         }
-        boolean links = LINKING.contains(word.lower())
-                && at + 1 < words.size()
-                && words.get(at + 1).capitalised();
+        boolean links =
+                LINKING.has(word) && at + 1 < words.size() && words.get(at + 1).capitalised();
         boolean coined = scene.english()
                 && word.allLower()
+                && !Grammar.isSmall(word)
                 && !word.entry().known()
                 && ONE_WORD.matcher(word.lower()).matches();
         return links || ((coined || !word.allLower()) && (scene.marked(word) || !scene.marked(before)));
     }
 
     /** The strongest sign of a name before any "for" or "with". A word of the prompt is the topic, and no sign. */
-    private Likeness strongestWord(List<Word> core) {
+    private Likeness strongestWord(Phrase core) {
         Likeness likeness = Likeness.PLAIN;
         for (int i = 0; i < core.size(); i++) {
             Word word = core.get(i);
@@ -149,11 +152,11 @@ record Names(Scene scene) {
             if (watched == null && isOrdinary(word)) {
                 break;
             }
-            if (watched == null && i > 0 && Grammar.PREPOSITIONS.contains(word.lower()) && !word.is("of")) {
+            if (watched == null && i > 0 && Grammar.PREPOSITIONS.has(word) && !word.is("of")) {
                 break;
             }
             Likeness own = watched != null && i == 0 ? word(word).or(Likeness.LIKELY) : word(word);
-            if (scene.question().has(word) && own.atLeast(Likeness.LIKELY)) {
+            if (own.atLeast(Likeness.LIKELY) && scene.question().has(word)) {
                 own = core.size() == 1 ? Likeness.LIKELY : Likeness.PLAIN;
             }
             likeness = likeness.or(own);
@@ -162,14 +165,35 @@ record Names(Scene scene) {
     }
 
     /** As in "Mail tools (e.g., X, Y)". */
-    private boolean hasExamples(List<Word> phrase) {
-        List<Word> bracketed = phrase.stream().filter(Word::bracketed).toList();
-        return bracketed.stream().noneMatch(this::isOrdinary)
-                && bracketed.stream().anyMatch(word -> scene.watched(word) != null || word(word) == Likeness.NAME);
+    private boolean hasExamples(Phrase phrase) {
+        Phrase bracketed = phrase.filter(Word::bracketed);
+        return !bracketed.any(this::isOrdinary)
+                && bracketed.any(word -> scene.watched(word) != null || word(word) == Likeness.NAME);
     }
 
-    private Likeness word(Word word) {
-        return Coinage.of(word, scene);
+    /** How much a single word looks like a name. */
+    Likeness word(Word word) {
+        String text = scene.visible().text();
+        if (word.end() < text.length() && MARKS.indexOf(text.charAt(word.end())) >= 0) {
+            return Likeness.NAME;
+        }
+        return switch (word.coinage()) {
+            case NONE -> Likeness.PLAIN;
+            case UNUSUAL -> scene.english() ? Likeness.LIKELY : Likeness.PLAIN;
+            case UNKNOWN -> scene.english() ? Likeness.NAME : Likeness.PLAIN;
+            case SHAPED -> Likeness.NAME;
+            case SEAMED -> scene.glued() ? Likeness.PLAIN : Likeness.NAME;
+        };
+    }
+
+    private boolean hasSign(int from, int to) {
+        String text = scene.visible().text();
+        for (int at = from; at < to; at++) {
+            if (!Letters.isPlainLetter(text.charAt(at)) && SIGNS.indexOf(text.charAt(at)) >= 0) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** As in "Acme-based". */
@@ -177,24 +201,24 @@ record Names(Scene scene) {
         int rest = watched.end() - word.start();
         return watched.end() + 1 < word.end()
                 && Letters.fold(word.text().charAt(rest)) == '-'
-                && MODIFYING.contains(word.text().substring(rest + 1));
+                && MODIFYING.has(word.text().substring(rest + 1));
     }
 
     private static boolean isJoiner(Word word) {
-        return word.is("and") || word.is("or") || LINKING.contains(word.lower());
+        return word.is("and") || word.is("or") || LINKING.has(word);
     }
 
     /** A statement or a piece of advice: "Supports all devices", "Enable Backups Early". */
-    private static boolean isClause(List<Word> core, boolean coined) {
-        Entry first = core.getFirst().entry();
-        boolean states = core.size() > 1 && !core.get(1).capitalised() && Grammar.isPredicateForm(core.getFirst());
-        boolean advises = core.size() > 2 && !first.rare() && first.parts().equals(Set.of(Entry.Part.VERB)) && !coined;
-        return states || advises || core.stream().anyMatch(word -> word.text().equals("is"));
+    private static boolean isClause(Phrase core, boolean coined) {
+        Entry first = core.first().entry();
+        boolean states = core.size() > 1 && !core.get(1).capitalised() && Grammar.isPredicateForm(core.first());
+        boolean advises = core.size() > 2 && !first.rare() && first.isOnly(Entry.Part.VERB) && !coined;
+        return states || advises || core.any(word -> word.is("is") && word.allLower());
     }
 
     /** Whether it has ordinary words in lower case, as no name has. */
-    private boolean describes(List<Word> core) {
-        return core.stream().anyMatch(word -> !Grammar.isSmall(word.lower()) && isOrdinary(word));
+    private boolean describes(Phrase core) {
+        return core.any(word -> !Grammar.isSmall(word) && isOrdinary(word));
     }
 
     /** In a language that the dictionary lacks, every word in lower case is taken to be ordinary. */
@@ -206,15 +230,9 @@ record Names(Scene scene) {
     }
 
     /** Without brackets and opening qualifiers. */
-    private List<Word> core(List<Word> phrase) {
-        List<Word> core = new ArrayList<>();
-        for (Word word : phrase) {
-            boolean qualifier =
-                    core.isEmpty() && Grammar.QUALIFIERS.contains(word.lower()) && scene.watched(word) == null;
-            if (!word.bracketed() && !qualifier && core.size() < LONGEST) {
-                core.add(word);
-            }
-        }
-        return core;
+    private Phrase core(Phrase phrase) {
+        Phrase core =
+                phrase.unbracketed().dropWhile(word -> Grammar.QUALIFIERS.has(word) && scene.watched(word) == null);
+        return core.before(Math.min(core.size(), LONGEST));
     }
 }

@@ -1,8 +1,8 @@
 package io.answerwatcher.extraction.options;
 
 import io.answerwatcher.extraction.words.Grammar;
+import io.answerwatcher.extraction.words.Phrase;
 import io.answerwatcher.extraction.words.Word;
-import java.util.List;
 
 /** Gives an option a name that is fit to be shown as a discovered competitor. */
 final class OptionNames {
@@ -11,12 +11,12 @@ final class OptionNames {
     private OptionNames() {}
 
     /** Without brackets, an article before it, or the ordinary words that trail a name. */
-    static String of(List<Word> label, Scene scene) {
-        List<Word> words = isKindWithExamples(label, scene) ? examples(label) : unbracketed(label);
+    static String of(Phrase label, Scene scene) {
+        Phrase words = isKindWithExamples(label, scene) ? examples(label) : unbracketed(label);
         words = words.isEmpty() ? label : words;
-        Word first = words.getFirst();
+        Word first = words.first();
         boolean coined =
-                scene.watched(first) != null || Coinage.of(first, scene).atLeast(Likeness.NAME);
+                scene.watched(first) != null || new Names(scene).word(first).atLeast(Likeness.NAME);
         int last = words.size() - 1;
         while (last > 0
                 && (words.get(last).end() - first.start() > LONGEST || (coined && isOrdinary(words.get(last))))) {
@@ -26,25 +26,20 @@ final class OptionNames {
     }
 
     /** Whether only the brackets name anything: "Mail tools (e.g., X, Y)". */
-    static boolean isKindWithExamples(List<Word> label, Scene scene) {
+    static boolean isKindWithExamples(Phrase label, Scene scene) {
         Names names = new Names(scene);
-        return label.getLast().bracketed()
+        return label.last().bracketed()
                 && !names.judge(unbracketed(label)).atLeast(Likeness.PLAIN)
                 && names.judge(label) == Likeness.LIKELY;
     }
 
-    private static List<Word> examples(List<Word> label) {
-        return label.stream()
-                .dropWhile(word -> !word.bracketed() || word.is("e.g"))
-                .takeWhile(Word::bracketed)
-                .toList();
+    private static Phrase examples(Phrase label) {
+        return label.dropWhile(word -> !word.bracketed() || word.is("e.g")).takeWhile(Word::bracketed);
     }
 
-    private static List<Word> unbracketed(List<Word> label) {
-        return label.stream()
-                .dropWhile(word -> word.bracketed() || (word.allLower() && Grammar.QUALIFIERS.contains(word.lower())))
-                .takeWhile(word -> !word.bracketed())
-                .toList();
+    private static Phrase unbracketed(Phrase label) {
+        return label.dropWhile(word -> word.bracketed() || (word.allLower() && Grammar.QUALIFIERS.has(word)))
+                .takeWhile(word -> !word.bracketed());
     }
 
     private static boolean isOrdinary(Word word) {

@@ -1,14 +1,13 @@
 package io.answerwatcher.extraction.options;
 
-import io.answerwatcher.extraction.words.Word;
-import java.util.List;
+import io.answerwatcher.extraction.words.Phrase;
 
 /**
  * A place where the answer puts something forward. Several picks may be of one option.
  *
  * @param list the offset of the list that it is in
  */
-record Pick(List<Word> words, Standing standing, int list) {
+record Pick(Phrase words, Standing standing, int list) {
 
     /** How firmly it is put forward. */
     enum Standing {
@@ -31,11 +30,16 @@ record Pick(List<Word> words, Standing standing, int list) {
     }
 
     int start() {
-        return words.getFirst().start();
+        return words.first().start();
     }
 
     boolean inProse() {
         return standing.compareTo(Standing.VERDICT) >= 0;
+    }
+
+    /** Whether a list of options holds it, and not a sentence or an aside. */
+    boolean isListed() {
+        return !inProse() && standing != Standing.IN_ASIDE;
     }
 
     boolean inRecap() {

@@ -2,7 +2,7 @@ package io.answerwatcher.extraction.options;
 
 import io.answerwatcher.extraction.layout.Kind;
 import io.answerwatcher.extraction.words.Gap;
-import io.answerwatcher.extraction.words.Word;
+import io.answerwatcher.extraction.words.Phrase;
 import java.util.List;
 
 /** Reads lines whose option comes after the label: "Best overall: X", "Tight budget: try X". */
@@ -25,66 +25,64 @@ record Pointers(Names names, Sentences sentences) {
     }
 
     /** What a line that is no option itself points to; empty if nothing. */
-    List<Word> from(Member member, boolean mostPoint, Setting setting) {
+    Phrase from(Member member, boolean mostPoint, Setting setting) {
         boolean offered = member.topic().offers() || member.topic() == Topic.RECAP;
         if (member.digresses()
                 || member.line().kind() == Kind.CELL
                 || !(offered
                         || (setting.topic() != Topic.ASIDE
                                 && (mostPoint || member.line().isHeading())))) {
-            return List.of();
+            return Phrase.NONE;
         }
-        List<Word> named = named(member);
+        Phrase named = named(member);
         if (!named.isEmpty() || !member.topic().offers()) {
             return named;
         }
-        List<Word> rest = nextClause(member);
-        boolean shown = !rest.isEmpty()
-                && rest.stream().filter(word -> !word.bracketed()).count() <= LONGEST_NAME;
+        Phrase rest = nextClause(member);
+        boolean shown = !rest.isEmpty() && rest.unbracketed().size() <= LONGEST_NAME;
         return shown
-                        && rest.getFirst().capitalised()
-                        && !rest.getFirst().is("a")
+                        && rest.first().capitalised()
+                        && !rest.first().is("a")
                         && names.judge(rest).atLeast(Likeness.PLAIN)
                 ? rest
-                : List.of();
+                : Phrase.NONE;
     }
 
     /** An option's name is its label, unless the label is only a platform or a need before a clearer name. */
-    List<Word> instead(Member option) {
+    Phrase instead(Member option) {
         if (option.likeness() == Likeness.WATCHED) {
             return option.name();
         }
         boolean audience = option.likeness() == Likeness.PLAIN
                 && option.isPlural()
                 && !option.label().closed();
-        List<Word> named = option.likeness() == Likeness.GENERIC || audience ? named(option) : List.of();
+        Phrase named = option.likeness() == Likeness.GENERIC || audience ? named(option) : Phrase.NONE;
         if (!named.isEmpty()) {
             return named;
         }
-        List<Word> rest = nextClause(option);
+        Phrase rest = nextClause(option);
         boolean onlyNames =
                 !rest.isEmpty() && Label.withEnumeration(rest, names.endOfRun(rest, 0), names) == rest.size();
         Likeness likeness = onlyNames ? names.judge(rest) : Likeness.ROLE;
-        boolean subtitle = onlyNames
-                && names.scene().marked(rest.getFirst())
-                && rest.getFirst().gap() == Gap.COLON;
+        boolean subtitle =
+                onlyNames && names.scene().marked(rest.first()) && rest.first().gap() == Gap.COLON;
         return likeness == Likeness.WATCHED || (likeness == Likeness.NAME && !option.named() && !subtitle)
                 ? rest
                 : option.name();
     }
 
-    private List<Word> named(Member member) {
+    private Phrase named(Member member) {
         Label label = member.label();
         boolean afterLabel = label.explicit()
                 && label.closed()
                 && label.length() < label.line().size();
         int from = afterLabel ? label.length() : 0;
-        List<Word> pointed = sentences.pointedTo(label.line(), from);
+        Phrase pointed = sentences.pointedTo(label.line(), from);
         if (label.explicit()
                 && label.closed()
                 && !pointed.isEmpty()
-                && pointed.getFirst().equals(label.line().getFirst())) {
-            return List.of();
+                && pointed.first().equals(label.line().first())) {
+            return Phrase.NONE;
         }
         // "Students have it easier. Most pick X."
         boolean need = (member.likeness() == Likeness.ROLE || !label.closed())
@@ -95,11 +93,11 @@ record Pointers(Names names, Sentences sentences) {
                 : pointed;
     }
 
-    private List<Word> nextClause(Member member) {
+    private Phrase nextClause(Member member) {
         Label label = member.label();
-        List<Word> words = label.line();
+        Phrase words = label.line();
         return !label.closed() || label.length() == words.size()
-                ? List.of()
-                : words.subList(label.length(), Label.endOfClause(words, label.length(), names.scene()));
+                ? Phrase.NONE
+                : words.slice(label.length(), Label.endOfClause(words, label.length(), names.scene()));
     }
 }

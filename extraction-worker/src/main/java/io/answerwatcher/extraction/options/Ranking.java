@@ -52,7 +52,7 @@ public final class Ranking {
     private List<Identity> opening(List<Identity> prose, List<Identity> listed) {
         List<Identity> verdicts = prose.stream()
                 .filter(each -> each.pick().standing() != Standing.DISCUSSED)
-                .filter(each -> !scene.question().has(each.pick().words().getFirst()))
+                .filter(each -> !scene.question().has(each.pick().words().first()))
                 .limit(REMEMBERED)
                 .toList();
         boolean preview = verdicts.size() > 1

@@ -4,6 +4,7 @@ import io.answerwatcher.extraction.layout.Layout;
 import io.answerwatcher.extraction.layout.Line;
 import io.answerwatcher.extraction.matching.Occurrence;
 import io.answerwatcher.extraction.text.VisibleText;
+import io.answerwatcher.extraction.words.Phrase;
 import io.answerwatcher.extraction.words.Word;
 import io.answerwatcher.extraction.words.Words;
 import java.util.Arrays;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 final class Scene {
 
     private static final int LANGUAGE_SAMPLE = 30;
+    private static final int SURELY_ENGLISH = 6;
     private static final int LONGEST_ASPECT = 40;
     private static final int REPEATS_OF_AN_ASPECT = 3;
 
@@ -24,7 +26,7 @@ final class Scene {
     private final boolean glued;
     private final List<Occurrence> occurrences;
     private final int[] starts;
-    private final BitSet inAName = new BitSet();
+    private final BitSet inAName;
     private final Question question;
     private final Map<String, Integer> labelCounts = new HashMap<>();
     private final boolean english;
@@ -34,6 +36,7 @@ final class Scene {
         glued = layout.glued();
         occurrences = found;
         starts = found.stream().mapToInt(Occurrence::start).toArray();
+        inAName = new BitSet(visible.text().length());
         found.forEach(occurrence -> inAName.set(occurrence.start(), occurrence.end()));
         question = Question.of(prompt);
         layout.lines().forEach(line -> labelCounts.merge(beforeColon(line), 1, Integer::sum));
@@ -53,7 +56,7 @@ final class Scene {
         return english;
     }
 
-    List<Word> words(int from, int to, int limit) {
+    Phrase words(int from, int to, int limit) {
         return Words.of(visible.text(), from, to, limit);
     }
 
@@ -97,6 +100,9 @@ final class Scene {
     private static boolean isEnglish(String text) {
         int balance = 0;
         for (Word word : Words.of(text, 0, text.length(), LANGUAGE_SAMPLE)) {
+            if (balance == SURELY_ENGLISH) {
+                break;
+            }
             if (word.allLower() && word.latin() && word.lower().indexOf('-') < 0) {
                 balance += word.entry().known() ? 1 : -1;
             }

@@ -3,6 +3,7 @@ package io.answerwatcher.extraction.options;
 import io.answerwatcher.extraction.layout.Line;
 import io.answerwatcher.extraction.words.Gap;
 import io.answerwatcher.extraction.words.Grammar;
+import io.answerwatcher.extraction.words.Phrase;
 import io.answerwatcher.extraction.words.Word;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,15 +18,15 @@ record Sentences(Names names) {
 
     /** Each name of a paragraph is an option of its own. */
     List<Pick> in(Line paragraph) {
-        List<Word> words = names.scene().words(paragraph.start(), paragraph.end(), WORDS_READ);
+        Phrase words = names.scene().words(paragraph.start(), paragraph.end(), WORDS_READ);
         List<Pick> picks = new ArrayList<>();
         for (int start = 0; start < words.size(); ) {
             int end = endOfSentence(words, start);
-            List<Word> sentence = words.subList(start, end);
-            List<List<Word>> found = putForward(sentence, false);
-            for (List<Word> name : found) {
+            Phrase sentence = words.slice(start, end);
+            List<Phrase> found = putForward(sentence, false);
+            for (Phrase name : found) {
                 int cue = Cues.skipFilling(
-                        sentence, sentence.indexOf(found.getFirst().getFirst()) - 1);
+                        sentence, sentence.indexOf(found.getFirst().first()) - 1);
                 picks.add(new Pick(name, Cues.standing(sentence, cue, names.scene()), paragraph.start()));
             }
             start = end;
@@ -34,28 +35,28 @@ record Sentences(Names names) {
     }
 
     /** What the first sentence from {@code from} on puts forward, as one option; empty if nothing. */
-    List<Word> pointedTo(List<Word> words, int from) {
+    Phrase pointedTo(Phrase words, int from) {
         if (from >= words.size()) {
-            return List.of();
+            return Phrase.NONE;
         }
-        List<Word> sentence = words.subList(from, endOfSentence(words, from));
-        List<List<Word>> found = putForward(
+        Phrase sentence = words.slice(from, endOfSentence(words, from));
+        List<Phrase> found = putForward(
                 sentence, from > 0 && (words.get(from).gap() != Gap.STOP || sentence.size() <= LONGEST_REPLY));
         if (found.isEmpty()) {
-            return List.of();
+            return Phrase.NONE;
         }
-        int start = sentence.indexOf(found.getFirst().getFirst());
-        return sentence.subList(
+        int start = sentence.indexOf(found.getFirst().first());
+        return sentence.slice(
                 start, Label.withEnumeration(sentence, start + found.getFirst().size(), names));
     }
 
-    private List<List<Word>> putForward(List<Word> sentence, boolean afterLabel) {
-        List<List<Word>> found = new ArrayList<>();
+    private List<Phrase> putForward(Phrase sentence, boolean afterLabel) {
+        List<Phrase> found = new ArrayList<>();
         boolean abroad = Cues.recommendsAbroad(sentence, names.scene());
         int lastEnd = -1;
         for (int at = 0; at < sentence.size(); ) {
             int end = sentence.get(at).bracketed() ? at : names.endOfRun(sentence, at);
-            if (end > at && Grammar.ADVISING.contains(sentence.get(at).lower()) && !isWatched(sentence.get(at))) {
+            if (end > at && Grammar.ADVISING.has(sentence.get(at)) && !isWatched(sentence.get(at))) {
                 end = at;
             }
             if (end == at) {
@@ -67,7 +68,7 @@ record Sentences(Names names) {
                     || (lastEnd >= 0 && cue >= 0 && continuesList(sentence, lastEnd, cue, at, end));
             boolean labelled = followsLabel(sentence, cue, afterLabel);
             if ((cued || labelled || isSubject(sentence, cue, end) || abroad) && isName(sentence, at, end, cued)) {
-                found.add(sentence.subList(at, end));
+                found.add(sentence.slice(at, end));
                 lastEnd = end;
             }
             at = end;
@@ -75,13 +76,13 @@ record Sentences(Names names) {
         return found.isEmpty() || Cues.warns(sentence) ? List.of() : found;
     }
 
-    private boolean isName(List<Word> sentence, int start, int end, boolean cued) {
+    private boolean isName(Phrase sentence, int start, int end, boolean cued) {
         Scene scene = names.scene();
-        List<Word> run = sentence.subList(start, end);
+        Phrase run = sentence.slice(start, end);
         if (scene.question().replaces(run) || (end < sentence.size() && makesAModifier(sentence.get(end)))) {
             return false;
         }
-        Word first = run.getFirst();
+        Word first = run.first();
         boolean bold =
                 scene.marked(first) && first.capitalised() && !scene.question().has(first);
         boolean boldAfterCue =
@@ -99,11 +100,11 @@ record Sentences(Names names) {
 
     /** As "users" does of the name before it. */
     private static boolean makesAModifier(Word next) {
-        return next.gap() == Gap.SPACE && Names.CLOSERS.contains(next.lower()) && !Grammar.isPredicate(next);
+        return next.gap() == Gap.SPACE && Names.CLOSERS.has(next) && !Grammar.isPredicate(next);
     }
 
     /** Whether only a colon or a dash, and at most one adjective, stands before the name. */
-    private static boolean followsLabel(List<Word> sentence, int before, boolean afterLabel) {
+    private static boolean followsLabel(Phrase sentence, int before, boolean afterLabel) {
         int at = before;
         if (at >= 0
                 && !sentence.get(at + 1).gap().breaks()
@@ -113,10 +114,10 @@ record Sentences(Names names) {
         return at < 0 ? afterLabel : sentence.get(at + 1).gap().breaks();
     }
 
-    private boolean isListedWithAName(List<Word> sentence, int end) {
-        return sentence.subList(end, Label.withEnumeration(sentence, end, names)).stream()
-                .anyMatch(
-                        word -> !word.bracketed() && names.judge(List.of(word)).atLeast(Likeness.NAME));
+    private boolean isListedWithAName(Phrase sentence, int end) {
+        return sentence.slice(end, Label.withEnumeration(sentence, end, names))
+                .any(word -> !word.bracketed()
+                        && names.judge(Phrase.of(List.of(word))).atLeast(Likeness.NAME));
     }
 
     private boolean isWatched(Word word) {
@@ -124,7 +125,7 @@ record Sentences(Names names) {
     }
 
     /** The second name of "A or B", "A, then B" or "A for this, B for that". */
-    private static boolean continuesList(List<Word> sentence, int lastEnd, int before, int start, int end) {
+    private static boolean continuesList(Phrase sentence, int lastEnd, int before, int start, int end) {
         Word link = sentence.get(before);
         if (link.is("then")
                 || (link.is("by") && before > 0 && sentence.get(before - 1).is("followed"))) {
@@ -137,20 +138,19 @@ record Sentences(Names names) {
                 && (first == lastEnd || opensCondition(sentence, lastEnd) || (comma && opensCondition(sentence, end)));
     }
 
-    private static boolean opensCondition(List<Word> sentence, int at) {
+    private static boolean opensCondition(Phrase sentence, int at) {
         return at < sentence.size()
                 && (sentence.get(at).is("for") || sentence.get(at).is("if"));
     }
 
-    private boolean isSubject(List<Word> sentence, int before, int end) {
+    private boolean isSubject(Phrase sentence, int before, int end) {
         Word lead = before < 0 ? null : sentence.get(before);
         boolean opensClause = lead == null
                 || (sentence.get(before + 1).gap() == Gap.COMMA
                         && (lead.allLower()
                                 || before == 0
                                 || lead.bracketed()
-                                || (before == 1
-                                        && Grammar.isSmall(sentence.getFirst().lower()))))
+                                || (before == 1 && Grammar.isSmall(sentence.first()))))
                 || (before > 0 && (lead.is("while") || lead.is("whereas") || lead.is("but")))
                 || (lead.is("and")
                         && lead.gap() == Gap.COMMA
@@ -172,7 +172,7 @@ record Sentences(Names names) {
         return false;
     }
 
-    static int endOfSentence(List<Word> words, int start) {
+    static int endOfSentence(Phrase words, int start) {
         int end = start + 1;
         while (end < words.size()
                 && end - start < LONGEST_SENTENCE

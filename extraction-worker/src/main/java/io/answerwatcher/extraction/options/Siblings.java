@@ -24,9 +24,16 @@ final class Siblings {
         this.members = members;
         listsNames = vote(members, setting);
         inAside = setting.topic() == Topic.ASIDE;
-        List<Boolean> named = members.stream().map(Member::named).toList();
-        firstNamed = named.indexOf(true);
-        lastNamed = named.lastIndexOf(true);
+        int first = -1;
+        int last = -1;
+        for (int index = 0; index < members.size(); index++) {
+            if (members.get(index).named()) {
+                first = first < 0 ? index : first;
+                last = index;
+            }
+        }
+        firstNamed = first;
+        lastNamed = last;
     }
 
     List<Member> members() {
@@ -47,8 +54,8 @@ final class Siblings {
         return firstNamed >= 0
                 && picks.stream()
                         .anyMatch(pick -> pick.words()
-                                .getFirst()
-                                .is(members.get(firstNamed).name().getFirst().lower()))
+                                .first()
+                                .is(members.get(firstNamed).name().first().lower()))
                 && lastNamed > firstNamed;
     }
 

@@ -1,10 +1,8 @@
 package io.answerwatcher.extraction.options;
 
-import io.answerwatcher.extraction.words.Grammar;
+import io.answerwatcher.extraction.words.Phrase;
 import io.answerwatcher.extraction.words.Word;
-import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
+import io.answerwatcher.extraction.words.WordSet;
 
 /** What a heading or label announces. */
 enum Topic {
@@ -22,50 +20,47 @@ enum Topic {
 
     private static final int SHORT = 8;
 
-    private static final Set<String> OFFER_NOUNS = Grammar.words("""
+    private static final WordSet OFFER_NOUNS = WordSet.of("""
             options option picks pick choices choice alternatives alternative contenders examples players leaders
             recommendations selections mentions""");
 
-    private static final Set<String> OFFERING = Grammar.words("best top popular leading recommended winner");
+    private static final WordSet OFFERING = WordSet.of("best top popular leading recommended winner");
 
-    private static final Set<String> ADDING = Grammar.words(
+    private static final WordSet ADDING = WordSet.of(
             "other others also more additional another honorable honourable alternatives alternatively runner-up runners-up");
 
-    private static final Set<String> SUMMING_UP = Grammar.words("""
+    private static final WordSet SUMMING_UP = WordSet.of("""
             summary conclusion verdict recap recommendation recommendations suggestion final bottom takeaway takeaways
             decision comparison answer tl guide guidance""");
 
-    private static final Set<String> DIGRESSING = Grammar.words("""
+    private static final WordSet DIGRESSING = WordSet.of("""
             considerations consideration factors tips tip pro-tip pro-tips criteria benefits advantages disadvantages
             pros cons strengths weaknesses drawbacks downsides limitations challenges caveats warnings disclaimer pitfalls questions trends
             checklist things features characteristics components practices integrations integrates scenarios""");
 
-    private static final Set<String> ASKING = Grammar.words("how why what who which before choosing");
+    private static final WordSet ASKING = WordSet.of("how why what who which before choosing");
 
     /** These digress only as a label's last word: "Notes and documents" is a category. */
-    private static final Set<String> ASPECTS = Grammar.words("""
+    private static final WordSet ASPECTS = WordSet.of("""
             note notes steps setup price pricing cost costs description website compatibility specs for if case cases
             bonus consider requirements range""");
 
-    private static final Set<String> WARNING = Grammar.words("avoid worst cautious caution beware skip retailers");
+    private static final WordSet WARNING = WordSet.of("avoid worst cautious caution beware skip retailers");
 
-    static Topic of(List<Word> label) {
-        List<String> words = label.stream()
-                .filter(word -> !word.bracketed())
-                .map(Word::lower)
-                .collect(Collectors.toList());
+    static Topic of(Phrase label) {
+        Phrase words = label.unbracketed();
         if (words.isEmpty()) {
             return NONE;
         }
         boolean sentence = words.size() > SHORT;
-        if (sentence && words.stream().anyMatch(OFFER_NOUNS::contains)) {
+        if (sentence && words.has(OFFER_NOUNS)) {
             return offer(words);
         }
-        if (words.getFirst().equals("where") || words.stream().anyMatch(WARNING::contains)) {
+        if (words.first().is("where") || words.has(WARNING)) {
             return EXCLUDED;
         }
         if ((words.size() <= 3 && isAspect(words))
-                || (words.size() > 2 && words.get(1).equals("notes") && ADDING.contains(words.getFirst()))) {
+                || (words.size() > 2 && words.get(1).is("notes") && ADDING.has(words.first()))) {
             return ASIDE;
         }
         return byFirstKeyword(words, sentence);
@@ -75,42 +70,42 @@ enum Topic {
         return this == OFFER || this == FURTHER;
     }
 
-    static boolean isOfferWord(String word) {
-        return OFFER_NOUNS.contains(word) || OFFERING.contains(word) || Names.KINDS.contains(word);
+    static boolean isOfferWord(Word word) {
+        return OFFER_NOUNS.has(word) || OFFERING.has(word) || Names.KINDS.has(word);
     }
 
-    static boolean adds(String word) {
-        return ADDING.contains(word);
+    static boolean adds(Word word) {
+        return ADDING.has(word);
     }
 
-    private static boolean isAspect(List<String> words) {
-        boolean category = words.contains("and") || ADDING.contains(words.getFirst()) || words.contains("low");
-        return ASPECTS.contains(words.getLast())
-                && (!category || words.getLast().startsWith("note"));
+    private static boolean isAspect(Phrase words) {
+        boolean category =
+                words.any(word -> word.is("and")) || ADDING.has(words.first()) || words.any(word -> word.is("low"));
+        return ASPECTS.has(words.last()) && (!category || words.last().lower().startsWith("note"));
     }
 
-    private static Topic byFirstKeyword(List<String> words, boolean sentence) {
+    private static Topic byFirstKeyword(Phrase words, boolean sentence) {
         for (int i = 0; i < words.size(); i++) {
-            String word = words.get(i);
-            String next = i + 1 < words.size() ? words.get(i + 1) : "";
-            if (!sentence && SUMMING_UP.contains(word) && !ADDING.contains(words.getFirst())) {
+            Word word = words.get(i);
+
+            if (!sentence && SUMMING_UP.has(word) && !ADDING.has(words.first())) {
                 return RECAP;
             }
-            if (DIGRESSING.contains(word) || (i < 2 && ASKING.contains(word))) {
+            if (DIGRESSING.has(word) || (i < 2 && ASKING.has(word))) {
                 return ASIDE;
             }
-            boolean offers = OFFERING.contains(word) || (!sentence && isOfferWord(word) && !word.equals("management"));
-            if (offers && !DIGRESSING.contains(next)) {
+            boolean offers = OFFERING.has(word) || (!sentence && isOfferWord(word) && !word.is("management"));
+            if (offers && !(i + 1 < words.size() && DIGRESSING.has(words.get(i + 1)))) {
                 return offer(words);
             }
         }
-        if (ADDING.contains(words.getFirst())) {
+        if (ADDING.has(words.first())) {
             return FURTHER;
         }
-        return words.contains("consider") && words.stream().noneMatch(Topic::isOfferWord) ? ASIDE : NONE;
+        return words.any(word -> word.is("consider")) && !words.any(Topic::isOfferWord) ? ASIDE : NONE;
     }
 
-    private static Topic offer(List<String> words) {
-        return words.stream().anyMatch(ADDING::contains) ? FURTHER : OFFER;
+    private static Topic offer(Phrase words) {
+        return words.has(ADDING) ? FURTHER : OFFER;
     }
 }

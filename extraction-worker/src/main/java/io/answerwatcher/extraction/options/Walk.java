@@ -4,8 +4,9 @@ import io.answerwatcher.extraction.layout.Block;
 import io.answerwatcher.extraction.layout.Kind;
 import io.answerwatcher.extraction.layout.Line;
 import io.answerwatcher.extraction.options.Pick.Standing;
-import io.answerwatcher.extraction.words.Word;
+import io.answerwatcher.extraction.words.Phrase;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -70,7 +71,9 @@ final class Walk {
                             : section(member, siblings.id(), setting, mostPoint));
         }
         lookAgainBetweenLists(members, found, setting);
-        return found.stream().flatMap(List::stream).toList();
+        List<Pick> picks = new ArrayList<>();
+        found.forEach(picks::addAll);
+        return picks;
     }
 
     private List<Pick> option(Member member, Siblings siblings, Setting setting) {
@@ -80,7 +83,7 @@ final class Walk {
                         .anyMatch(child -> child.line().isHeading());
         if (title || categories.mayBe(member)) {
             List<Pick> inner = under(member.block(), setting.under(member)).stream()
-                    .filter(pick -> !pick.inProse() && pick.standing() != Standing.IN_ASIDE)
+                    .filter(Pick::isListed)
                     .toList();
             if (title
                     ? inner.size() > 1 && categories.hasOthers(member, inner)
@@ -132,7 +135,7 @@ final class Walk {
         if (setting.topic() == Topic.ASIDE && !member.line().isHeading() && !readsAsides) {
             return List.of();
         }
-        List<Word> pointed = pointers.from(member, mostPoint, setting);
+        Phrase pointed = pointers.from(member, mostPoint, setting);
         boolean recap = setting.recap() || member.topic() == Topic.RECAP || setting.topic() == Topic.ASIDE;
         Pick pick = new Pick(pointed, recap ? Standing.RECAPPED : Standing.POINTED, list);
         boolean title = member.line().kind() == Kind.HEADING
@@ -179,13 +182,15 @@ final class Walk {
 
     /** A category whose names are all ordinary words shows itself only by the categories around it. */
     private void lookAgainBetweenLists(List<Member> members, List<List<Pick>> found, Setting setting) {
-        List<Boolean> filled = found.stream().map(picks -> listed(picks) > 0).toList();
-        if (lookingAgain || filled.stream().filter(is -> is).count() * 2 < members.size()) {
+        BitSet filled = new BitSet();
+        for (int i = 0; i < found.size(); i++) {
+            filled.set(i, listed(found.get(i)) > 0);
+        }
+        if (lookingAgain || filled.cardinality() * 2 < members.size()) {
             return;
         }
         lookingAgain = true;
-        int last = filled.lastIndexOf(true);
-        for (int i = filled.indexOf(true) + 1; i < last; i++) {
+        for (int i = filled.nextSetBit(0) + 1; i < filled.length() - 1; i++) {
             Member member = members.get(i);
             boolean category = member.topic() != Topic.EXCLUDED
                     && (!member.digresses() || member.line().numbered());
@@ -196,9 +201,11 @@ final class Walk {
         lookingAgain = false;
     }
 
-    private static long listed(List<Pick> picks) {
-        return picks.stream()
-                .filter(pick -> !pick.inProse() && pick.standing() != Standing.IN_ASIDE)
-                .count();
+    private static int listed(List<Pick> picks) {
+        int listed = 0;
+        for (Pick pick : picks) {
+            listed += pick.isListed() ? 1 : 0;
+        }
+        return listed;
     }
 }

@@ -29,17 +29,34 @@ final class Markup {
     VisibleText strip() {
         int at = 0;
         while (at < answer.length()) {
-            at = step(at);
+            int plainEnd = endOfPlain(at);
+            page.copy(at, plainEnd);
+            at = plainEnd < answer.length() ? step(plainEnd) : plainEnd;
         }
         return page.finish();
+    }
+
+    /** Letters and spaces show as they are, unless they may begin an address. */
+    private int endOfPlain(int from) {
+        int at = from;
+        char before = 0;
+        for (; at < answer.length(); at++) {
+            char c = answer.charAt(at);
+            if ((c == 't' && before == 'h') || (c == 'w' && before == 'w')) {
+                return at - 1;
+            }
+            if (c != ' ' && !Letters.isPlainLetter(c)) {
+                break;
+            }
+            before = c;
+        }
+        return at;
     }
 
     /** Reads what starts at {@code at}, and returns where it ends. */
     private int step(int at) {
         char c = answer.charAt(at);
-        if (c == ' ' || (c >= 'a' && c <= 'z' && c != 'h' && c != 'w')) {
-            return show(c, at);
-        }
+
         return switch (c) {
             case '\\' -> isPunctuation(charAt(at + 1)) ? show(charAt(at + 1), at + 1) : show(c, at);
             case '*', '_', '~' -> emphasis(c, at);

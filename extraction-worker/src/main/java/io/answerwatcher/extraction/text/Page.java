@@ -27,6 +27,15 @@ final class Page {
         styles[length++] = (byte) style;
     }
 
+    /** Adds a stretch of the original as it is. */
+    void copy(int from, int to) {
+        original.getChars(from, to, chars, length);
+        for (int at = from; at < to; at++) {
+            origins[length] = at;
+            styles[length++] = (byte) style;
+        }
+    }
+
     void style(int flag, boolean on) {
         style = on ? style | flag : style & ~flag;
     }

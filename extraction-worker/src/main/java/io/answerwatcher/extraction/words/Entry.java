@@ -2,9 +2,13 @@ package io.answerwatcher.extraction.words;
 
 import java.util.Set;
 
-/** What the dictionary says of a word. */
-public record Entry(Frequency frequency, Set<Part> parts) {
-    static final Entry NONE = new Entry(Frequency.UNKNOWN, Set.of());
+/**
+ * What the dictionary says of a word.
+ *
+ * @param parts a bit for each {@link Part} that it can be
+ */
+public record Entry(Frequency frequency, int parts) {
+    static final Entry NONE = new Entry(Frequency.UNKNOWN, 0);
 
     /** How often the word is used in lower case. */
     public enum Frequency {
@@ -23,7 +27,16 @@ public record Entry(Frequency frequency, Set<Part> parts) {
         THIRD_PERSON,
         ADJECTIVE,
         ADVERB,
-        OTHER
+        OTHER;
+
+        @SuppressWarnings("EnumOrdinal") // The bits are never stored.
+        private int bit() {
+            return 1 << ordinal();
+        }
+    }
+
+    static Entry of(Frequency frequency, Set<Part> parts) {
+        return new Entry(frequency, parts.stream().mapToInt(Part::bit).sum());
     }
 
     public boolean known() {
@@ -39,6 +52,10 @@ public record Entry(Frequency frequency, Set<Part> parts) {
     }
 
     public boolean canBe(Part part) {
-        return parts.contains(part);
+        return (parts & part.bit()) != 0;
+    }
+
+    public boolean isOnly(Part part) {
+        return parts == part.bit();
     }
 }

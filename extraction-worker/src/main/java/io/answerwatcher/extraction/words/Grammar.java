@@ -1,36 +1,32 @@
 package io.answerwatcher.extraction.words;
 
-import com.google.common.base.CharMatcher;
-import com.google.common.base.Splitter;
-import java.util.Collections;
-import java.util.HashSet;
-import java.util.Set;
-
 /** The small words that several stages go by. */
 public final class Grammar {
 
-    public static final Set<String> PREPOSITIONS = words("""
+    private static final String PREPOSITION_WORDS = """
             for with without on in at to from via through using under over about into within of than after before
-            against across between unlike""");
+            against across between unlike
+            """;
+
+    public static final WordSet PREPOSITIONS = WordSet.of(PREPOSITION_WORDS);
 
     /** Determiners, conjunctions and prepositions. */
-    private static final Set<String> SMALL = words("""
+    private static final WordSet SMALL = WordSet.of(PREPOSITION_WORDS + """
             a an the this that these those your my our their its any some each every all both no
-            and or but if when while whereas unless because vs versus
-            """ + String.join(" ", PREPOSITIONS));
+            and or but if when while whereas unless because vs versus""");
 
     /** Verbs that put a name forward. */
-    public static final Set<String> ADVISING =
-            words("try recommend suggest choose pick consider use get buy prefer install select");
+    public static final WordSet ADVISING =
+            WordSet.of("try recommend suggest choose pick consider use get buy prefer install select");
 
     /** Words that may stand before a name without becoming part of it. */
-    public static final Set<String> QUALIFIERS = words("the a an new older used refurbished refurb official");
+    public static final WordSet QUALIFIERS = WordSet.of("the a an new older used refurbished refurb official");
 
     /** Words that tell one model of a product from another. */
-    public static final Set<String> VARIANTS = words("pro plus max mini ultra lite air slim se xl ii iii iv one go");
+    public static final WordSet VARIANTS = WordSet.of("pro plus max mini ultra lite air slim se xl ii iii iv one go");
 
     /** What follows a name that is the subject. It lists the verbs that the dictionary also has as plural nouns. */
-    private static final Set<String> PREDICATES = words("""
+    private static final WordSet PREDICATES = WordSet.of("""
             is are was were has have had does can could may might will would should also still often generally
             typically usually consistently currently offers features works supports uses helps combines suits fits
             lets makes focuses costs remains stands wins shines gives takes comes leads tops gets adds starts covers
@@ -38,14 +34,8 @@ public final class Grammar {
 
     private Grammar() {}
 
-    /** A hash set, which refuses a word several times faster than {@link Set#of} does. */
-    public static Set<String> words(String spaced) {
-        return Collections.unmodifiableSet(new HashSet<>(
-                Splitter.on(CharMatcher.whitespace()).omitEmptyStrings().splitToList(spaced)));
-    }
-
-    public static boolean isSmall(String word) {
-        return SMALL.contains(word);
+    public static boolean isSmall(Word word) {
+        return SMALL.has(word);
     }
 
     public static boolean isPredicate(Word word) {
@@ -53,7 +43,7 @@ public final class Grammar {
     }
 
     public static boolean isPredicateForm(Word word) {
-        return PREDICATES.contains(word.lower())
+        return PREDICATES.has(word)
                 || (word.entry().canBe(Entry.Part.THIRD_PERSON) && !word.entry().canBe(Entry.Part.PLURAL));
     }
 }

@@ -41,13 +41,21 @@ public final class Letters {
         return isAccent(c) || !(isWordPart(c) || Character.isSurrogate(c));
     }
 
+    static boolean isLatin(char c) {
+        return c < 0x250;
+    }
+
     public static boolean isAccent(char c) {
         return c >= 0x300 && c <= 0x36F;
     }
 
+    public static boolean isPlainLetter(int c) {
+        return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
+    }
+
     public static boolean isWordPart(int c) {
         if (c < 0x80) {
-            return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9');
+            return isPlainLetter(c) || (c >= '0' && c <= '9');
         }
         int type = Character.getType(c);
         boolean emojiPart = (c >= 0xFE00 && c <= 0xFE0F) || c == 0x2139;

@@ -8,12 +8,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
-import java.util.Collections;
 import java.util.EnumSet;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import morfologik.fsa.FSA;
 
 /** LanguageTool's English dictionaries. They tell an ordinary word from a coined name, whatever the trade. */
@@ -27,25 +24,23 @@ public final class Lexicon {
     private static final char FIRST_FAMILIAR_CLASS = 'H';
     private static final char FIRST_COMMON_CLASS = 'L';
 
-    /** Only words of the dictionary are kept, which bounds it. */
-    private static final Map<String, Entry> SEEN = new ConcurrentHashMap<>();
+    private static final Memo<Entry> KEPT = new Memo<>(Lexicon::lookUp);
 
     private Lexicon() {}
 
     /** Looks up a word exactly as given. A proper noun counts as unknown. */
     public static Entry find(String word) {
-        Entry seen = SEEN.get(word);
-        if (seen != null) {
-            return seen;
-        }
+        return KEPT.of(word);
+    }
+
+    private static Entry lookUp(String word) {
+
         int tags = after(TAGS, word);
         if (tags == 0) {
             return Entry.NONE;
         }
         Set<Part> parts = parts(tags);
-        Entry entry = parts.isEmpty() ? Entry.NONE : new Entry(frequency(word), parts);
-        SEEN.put(word, entry);
-        return entry;
+        return parts.isEmpty() ? Entry.NONE : Entry.of(frequency(word), parts);
     }
 
     private static Frequency frequency(String word) {
@@ -72,7 +67,7 @@ public final class Lexicon {
                 default -> parts.add(Part.OTHER);
             }
         }
-        return Collections.unmodifiableSet(parts);
+        return parts;
     }
 
     /** The node that follows "word+", or 0. */

@@ -1,18 +1,23 @@
 package io.answerwatcher.extraction.words;
 
+import com.google.common.base.CharMatcher;
 import org.jspecify.annotations.Nullable;
 
 /** A word of the visible text. Hyphens, apostrophes and dots inside it belong to it. Not thread-safe. */
 public final class Word {
+    private static final CharMatcher CAPITALS = CharMatcher.forPredicate(Character::isUpperCase);
+
     private final String source;
     private final int start;
     private final int end;
     private final Gap gap;
     private final boolean bracketed;
 
-    // Most words are only stepped over, so these are worked out when first asked for.
-    private @Nullable String lower;
-    private @Nullable Entry entry;
+    private final char initial;
+    private final int length;
+
+    // Most words are only stepped over, so this is looked up when first asked for.
+    private @Nullable Form form;
 
     Word(String source, int start, int end, Gap gap, boolean bracketed) {
         this.source = source;
@@ -20,10 +25,12 @@ public final class Word {
         this.end = end;
         this.gap = gap;
         this.bracketed = bracketed;
+        initial = source.charAt(start);
+        length = Form.lengthWithoutPossessive(source, start, end);
     }
 
     public static boolean isAllCapitals(String text) {
-        return text.length() > 1 && text.chars().allMatch(Character::isUpperCase);
+        return text.length() > 1 && CAPITALS.matchesAllOf(text);
     }
 
     public int start() {
@@ -44,32 +51,50 @@ public final class Word {
     }
 
     public String text() {
-        return source.substring(start, end);
+        return form().text();
     }
 
     /** Folded, and without a possessive ending. */
     public String lower() {
-        if (lower == null) {
-            boolean possessive =
-                    end - start > 2 && source.charAt(end - 1) == 's' && "'’".indexOf(source.charAt(end - 2)) >= 0;
-            lower = Letters.fold(source, start, possessive ? end - 2 : end);
-        }
-        return lower;
+        return form().lower();
+    }
+
+    /** Its letters and digits alone. */
+    public String key() {
+        return form().key();
     }
 
     public Entry entry() {
-        if (entry == null) {
-            entry = Lexicon.find(lower());
-        }
-        return entry;
+        return form().entry();
     }
 
+    public Coinage coinage() {
+        return form().coinage();
+    }
+
+    /** Whether {@link #lower} is this, without looking it up. */
     public boolean is(String word) {
-        return Letters.fold(initial()) == word.charAt(0) && lower().equals(word);
+        if (length != word.length()) {
+            return false;
+        }
+        int same = 0;
+        while (same < length && Letters.fold(source.charAt(start + same)) == word.charAt(same)) {
+            same++;
+        }
+        return same == length;
+    }
+
+    public boolean isLike(Word other) {
+        return length == other.length && Letters.fold(initial) == Letters.fold(other.initial) && is(other.lower());
+    }
+
+    /** Of {@link #lower}. */
+    int length() {
+        return length;
     }
 
     public char initial() {
-        return source.charAt(start);
+        return initial;
     }
 
     public boolean capitalised() {
@@ -81,7 +106,7 @@ public final class Word {
     }
 
     public boolean latin() {
-        return initial() < 0x250;
+        return Letters.isLatin(initial);
     }
 
     public boolean unspaced() {
@@ -97,5 +122,12 @@ public final class Word {
             }
         }
         return true;
+    }
+
+    private Form form() {
+        if (form == null) {
+            form = Form.of(source.substring(start, end));
+        }
+        return form;
     }
 }

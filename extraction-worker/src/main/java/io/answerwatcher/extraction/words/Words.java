@@ -2,19 +2,18 @@ package io.answerwatcher.extraction.words;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 
 /** Cuts a stretch of text into words. */
 public final class Words {
-    private static final Set<String> ABBREVIATIONS = Grammar.words("vs inc co sq ft qt pt oz lb st dr mr approx");
+    private static final WordSet ABBREVIATIONS = WordSet.of("vs inc co sq ft qt pt oz lb st dr mr approx");
 
     private static final int LONGEST_ABBREVIATION = 7;
 
     private Words() {}
 
     /** At most the first {@code limit} words between {@code from} and {@code to}. */
-    public static List<Word> of(String text, int from, int to, int limit) {
-        List<Word> words = new ArrayList<>(Math.min(limit, (to - from) / 4 + 1));
+    public static Phrase of(String text, int from, int to, int limit) {
+        List<Word> words = new ArrayList<>(Math.min(limit, (to - from) / 5 + 1));
         // Punctuation inside brackets does not part the words around them.
         Gap outside = Gap.STOP;
         Gap inside = Gap.SPACE;
@@ -42,7 +41,7 @@ public final class Words {
             }
             at++;
         }
-        return words;
+        return Phrase.of(words);
     }
 
     /** Whether the dot at {@code dot} shortens the word before it, and so ends no sentence. */
@@ -52,7 +51,7 @@ public final class Words {
             start--;
         }
         boolean initials = dot - start == 1 && text.startsWith(".", start - 1);
-        return initials || ABBREVIATIONS.contains(Letters.fold(text, start, dot));
+        return initials || ABBREVIATIONS.has(Letters.fold(text, start, dot));
     }
 
     private static Gap gap(String text, int at, List<Word> before) {
@@ -74,6 +73,9 @@ public final class Words {
         int end = start + 1;
         while (end < to) {
             char c = text.charAt(end);
+            if (c == ' ') {
+                return end;
+            }
             boolean joins = Letters.isWordPart(c)
                     ? Letters.isUnspaced(c) == unspaced
                     : "-‑.'’&·_".indexOf(c) >= 0 && end + 1 < to && Letters.isWordPart(text.charAt(end + 1));
