@@ -10,6 +10,7 @@ final class Markers {
 
     private static final List<String> ROMAN = List.of("I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X");
     private static final int LONGEST_TITLE = 160;
+    private static final int LONGEST_BOLD_SENTENCE = 60;
 
     private Markers() {}
 
@@ -104,6 +105,10 @@ final class Markers {
 
     /** Bold from the first word to the last, but for a closing note in brackets. */
     private static boolean isBoldLine(VisibleText visible, int start, int end) {
+        // A long sentence in bold is a verdict, and heads nothing.
+        if (end - start > LONGEST_BOLD_SENTENCE && visible.text().charAt(end - 1) == '.') {
+            return false;
+        }
         boolean bold = false;
         for (int at = start; at < end && end - start <= LONGEST_TITLE; at++) {
             char c = visible.text().charAt(at);

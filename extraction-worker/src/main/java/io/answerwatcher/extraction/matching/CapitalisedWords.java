@@ -60,11 +60,15 @@ final class CapitalisedWords {
         }
         Entry entry = before.entry();
         Word next = around.next();
-        if (before.gap().breaks()
-                && entry.canBe(Part.VERB)
-                && !entry.rare()
-                && !inTitle
-                && (next == null || !next.capitalised())) {
+        boolean afterOpener = before.gap().breaks() && entry.known() && !entry.rare() && !inTitle;
+        if (afterOpener
+                && !entry.canBe(Part.NOUN)
+                && !entry.canBe(Part.PLURAL)
+                && !entry.canBe(Part.ADJECTIVE)
+                && !entry.canBe(Part.VERB)) {
+            return Verdict.BRAND;
+        }
+        if (afterOpener && entry.canBe(Part.VERB) && (next == null || !next.capitalised())) {
             return entry.canBe(Part.ADJECTIVE) ? Verdict.WORD : Verdict.BRAND;
         }
         boolean initials = Word.isAllCapitals(before.text());
@@ -72,7 +76,10 @@ final class CapitalisedWords {
         if (brand.name().toLowerCase(Locale.ROOT).endsWith(" " + lower)) {
             maker = initials && before.text().charAt(0) == brand.name().charAt(0);
         } else {
-            maker = (!entry.known() || entry.rare()) && before.lower().indexOf('-') < 0 && !initials;
+            // Initials before a noun only qualify it, as in "AI Writer".
+            maker = initials
+                    ? Lexicon.find(lower).isOnly(Part.VERB)
+                    : (!entry.known() || entry.rare()) && before.lower().indexOf('-') < 0;
         }
         return maker ? Verdict.BRAND : Verdict.WORD;
     }
@@ -106,13 +113,23 @@ final class CapitalisedWords {
         }
         boolean onlyANoun = !entry.canBe(Part.ADJECTIVE) && !entry.canBe(Part.ADVERB) && !entry.canBe(Part.VERB);
         boolean placedAsName = AFTER_A_NAME.has(next);
-        if (unusual && (onlyANoun || placedAsName)) {
+        boolean setOff = visible.marked(around.firstWord().start()) && !visible.marked(next.start());
+        if ((unusual && onlyANoun) || (placedAsName && (unusual || (setOff && neverLower)))) {
             return Verdict.BRAND;
         }
         Word afterNext = around.after(2);
         boolean subject = afterNext != null && Grammar.isPredicate(afterNext) && !Grammar.isSmall(next);
-        boolean setOff = visible.marked(around.firstWord().start()) && !visible.marked(next.start());
-        return !next.allLower() || placedAsName || subject || setOff ? Verdict.DOUBTFUL : Verdict.WORD;
+        boolean opensName =
+                next.capitalised() && afterNext != null && afterNext.allLower() && afterNext.gap() == Gap.SPACE;
+        if (neverLower
+                && (opensName || (next.entry().canBe(Part.PAST) && !entry.canBe(Part.ADJECTIVE) && !entry.common()))) {
+            return Verdict.BRAND;
+        }
+        boolean mayBeVerb =
+                next.entry().canBe(Part.THIRD_PERSON) || next.entry().canBe(Part.PAST);
+        return !next.allLower() || placedAsName || subject || setOff || (neverLower && mayBeVerb)
+                ? Verdict.DOUBTFUL
+                : Verdict.WORD;
     }
 
     /** Whether ordinary words around it have capitals for no reason but that they stand in a title. */

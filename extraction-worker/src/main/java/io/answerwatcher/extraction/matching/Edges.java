@@ -1,6 +1,7 @@
 package io.answerwatcher.extraction.matching;
 
 import io.answerwatcher.extraction.layout.Line;
+import io.answerwatcher.extraction.words.Calendar;
 import io.answerwatcher.extraction.words.Letters;
 import io.answerwatcher.extraction.words.Lexicon;
 import io.answerwatcher.extraction.words.WordSet;
@@ -12,6 +13,7 @@ record Edges(String text, boolean glued) {
     private static final WordSet CASE_ENDINGS = WordSet.of("а у і е и ы ом ові");
     private static final Pattern PATH = Pattern.compile("(?:\\.[a-z]{2,6})?/[a-z]");
     private static final int SHORTEST_INFLECTED = 5;
+    private static final int SHORTEST_DECLINED = 4;
 
     /** Steps over the lower-case letters that go on a word, and the space after it. */
     int nextCandidate(Line line, int at) {
@@ -71,7 +73,8 @@ record Edges(String text, boolean glued) {
         while (wordEnd < text.length() && wordEnd - end < 4 && Letters.isWordPart(text.charAt(wordEnd))) {
             wordEnd++;
         }
-        if (end - start < SHORTEST_INFLECTED || !Letters.isBoundary(text, wordEnd)) {
+        if (end - start < (Letters.isLatin(text.charAt(start)) ? SHORTEST_INFLECTED : SHORTEST_DECLINED)
+                || !Letters.isBoundary(text, wordEnd)) {
             return false;
         }
         String ending = text.substring(end, wordEnd);

@@ -4,9 +4,11 @@ import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import io.answerwatcher.extraction.layout.Line;
 import io.answerwatcher.extraction.text.VisibleText;
+import io.answerwatcher.extraction.words.Calendar;
 import io.answerwatcher.extraction.words.Entry;
 import io.answerwatcher.extraction.words.Entry.Part;
 import io.answerwatcher.extraction.words.Grammar;
+import io.answerwatcher.extraction.words.Letters;
 import io.answerwatcher.extraction.words.Lexicon;
 import io.answerwatcher.extraction.words.Word;
 import io.answerwatcher.extraction.words.WordSet;
@@ -19,15 +21,17 @@ final class OrdinaryWords {
     private static final CharMatcher BREAKS = CharMatcher.anyOf(" -‑");
     private static final Splitter PARTS = Splitter.on(BREAKS).omitEmptyStrings();
     private static final Pattern NAME_SUFFIX = Pattern.compile(
-            "[®™]|['’]s\\b|\\.(?:com|io|ai|co|app|so)\\b|[-‑](?:based|native|owned|powered|like|style|backed|only)");
+            "[®™]|['’]s\\b|\\.(?:com|io|ai|co|app|so|ml|dev|net|org|fm|tv|me|gg|sh)\\b|[-‑](?:based|native|owned|powered|like|style|backed|only)");
     private static final Pattern AMOUNT = Pattern.compile("\\d{1,3}|\\d+[.,]\\d+");
     private static final WordSet RECOMMENDING = WordSet.of("try recommend suggest");
     private static final WordSet LISTING = WordSet.of("and or like with is than");
 
+    private final VisibleText visible;
     private final String text;
     private final CapitalisedWords capitalised;
 
     OrdinaryWords(VisibleText visible) {
+        this.visible = visible;
         text = visible.text();
         capitalised = new CapitalisedWords(visible);
     }
@@ -35,6 +39,12 @@ final class OrdinaryWords {
     Verdict judge(Spelling spelling, Line line, int start, int end) {
         String written = text.substring(start, end);
         String lower = written.toLowerCase(Locale.ROOT);
+        if (!Letters.isLatin(written.charAt(0))
+                && written.equals(lower)
+                && Character.isUpperCase(spelling.text().charAt(0))) {
+            // With no dictionary of this language, only its capital or its emphasis tells a name from a word.
+            return Verdict.brandIf(visible.marked(start));
+        }
         List<String> parts = BREAKS.matchesAnyOf(lower) ? PARTS.splitToList(lower) : List.of(lower);
         boolean acronym = Word.isAllCapitals(spelling.text());
         boolean initials = acronym && written.length() <= 3;

@@ -1,6 +1,7 @@
 package io.answerwatcher.extraction.matching;
 
 import io.answerwatcher.core.config.Brand;
+import io.answerwatcher.extraction.words.Calendar;
 import io.answerwatcher.extraction.words.Letters;
 import io.answerwatcher.extraction.words.Lexicon;
 import java.util.ArrayList;
@@ -33,19 +34,19 @@ record Spelling(Brand brand, String text, Source source) {
         return spellings;
     }
 
-    /** Signs spelled out, and a coined name without its domain ending. */
+    /** Signs spelled out, case forms, and a coined name without its domain ending. */
     private static Stream<String> implied(String name) {
         Matcher domain = DOMAIN_NAME.matcher(name);
         boolean coined = domain.matches()
                 && !Lexicon.find(domain.group(1).toLowerCase(Locale.ROOT)).known()
                 && !Calendar.has(domain.group(1).toLowerCase(Locale.ROOT));
-        return Stream.of(
-                        coined ? domain.group(1) : name,
-                        name.replace(" & ", " and "),
-                        name.replace(" and ", " & "),
-                        name.replace("ß", "ss"),
-                        name.replaceFirst("(?<=\\p{L}{2})\\+$", " Plus"))
-                .filter(other -> !other.equals(name));
+        Stream<String> respelled = Stream.of(
+                coined ? domain.group(1) : name,
+                name.replace(" & ", " and "),
+                name.replace(" and ", " & "),
+                name.replace("ß", "ss"),
+                name.replaceFirst("(?<=\\p{L}{2})\\+$", " Plus"));
+        return Stream.concat(respelled, Declension.of(name)).filter(other -> !other.equals(name));
     }
 
     /** Whether a text with the same key may be read as this spelling. */

@@ -2,6 +2,7 @@ package io.answerwatcher.extraction.options;
 
 import io.answerwatcher.extraction.options.Pick.Standing;
 import io.answerwatcher.extraction.words.Entry;
+import io.answerwatcher.extraction.words.Gap;
 import io.answerwatcher.extraction.words.Grammar;
 import io.answerwatcher.extraction.words.Phrase;
 import io.answerwatcher.extraction.words.Word;
@@ -12,10 +13,11 @@ import java.util.regex.Pattern;
 final class Cues {
     private static final WordSet JUDGING = WordSet.of("""
             best top winner recommend recommended recommendation pick choice choices answer cheapest easiest safest most
-            strongest favorite favourite leader leading suggest try choose go start overall default""");
+            strongest favorite favourite leader leading suggest try choose go start overall default worth""");
 
     private static final WordSet WARNING = WordSet.of("avoid worst beware cautious skip");
     private static final WordSet NEGATING = WordSet.of("not don't wouldn't can't never");
+    private static final WordSet REFUSED = WordSet.of("recommend recommended go choose pick buy suggest");
     private static final WordSet REPORTING = WordSet.of("recommends suggests lists names picks favors");
     private static final WordSet EQUATING = WordSet.of("is are be remains");
     private static final WordSet EXEMPLIFYING = WordSet.of("include includes including like as");
@@ -38,7 +40,12 @@ final class Cues {
         String word = sentence.get(at).lower();
         String before = at > 0 ? sentence.get(at - 1).lower() : "";
         if (Grammar.ADVISING.has(word) || REPORTING.has(word)) {
-            return !HABIT.has(before) || word.equals("recommend") || word.equals("try");
+            boolean others = word.equals("use")
+                    && at > 0
+                    && sentence.get(at).gap() == Gap.SPACE
+                    && sentence.get(at - 1).entry().canBe(Entry.Part.PLURAL)
+                    && !Grammar.isSmall(sentence.get(0));
+            return !(HABIT.has(before) || others) || word.equals("recommend") || word.equals("try");
         }
         return switch (word) {
             case "with" -> before.equals("go") || before.startsWith("start") || before.equals("stick");
@@ -79,7 +86,11 @@ final class Cues {
             Word word = sentence.get(i);
             Word before = i > 0 ? sentence.get(i - 1) : word;
             if ((WARNING.has(word) && !before.is("to") && !word.bracketed())
-                    || (NEGATING.has(before) && word.lower().startsWith("recommend"))) {
+                    || (NEGATING.has(before) && REFUSED.has(word))
+                    || (before.is("pass")
+                            && word.is("on")
+                            && i > 1
+                            && sentence.get(i - 2).lower().endsWith("d"))) {
                 return true;
             }
         }
@@ -91,10 +102,12 @@ final class Cues {
         if (cue >= 0 && (sentence.get(cue).is("like") || sentence.get(cue).is("as")) && !advises(sentence, cue)) {
             return Standing.DISCUSSED;
         }
-        if (sentence.any(word -> Topic.adds(word) && !word.is("more"))) {
+        if (sentence.any(word -> Topic.adds(word) && !word.is("more")) && !sentence.any(word -> word.is("note"))) {
             return Standing.ADDED;
         }
-        return sentence.has(JUDGING) || recommendsAbroad(sentence, scene) ? Standing.VERDICT : Standing.DISCUSSED;
+        return sentence.has(JUDGING) || sentence.any(Topic::isSuperlative) || recommendsAbroad(sentence, scene)
+                ? Standing.VERDICT
+                : Standing.DISCUSSED;
     }
 
     /** A word that may open a sentence before a comma: "Finally", "Second". */

@@ -1,7 +1,9 @@
 package io.answerwatcher.extraction.options;
 
+import io.answerwatcher.extraction.matching.Occurrence;
 import io.answerwatcher.extraction.options.Pick.Standing;
 import io.answerwatcher.extraction.words.Grammar;
+import io.answerwatcher.extraction.words.Letters;
 import io.answerwatcher.extraction.words.Phrase;
 import io.answerwatcher.extraction.words.Word;
 import io.answerwatcher.extraction.words.WordSet;
@@ -17,26 +19,28 @@ import java.util.List;
 record Identity(Pick pick, List<List<String>> parts, String whole) {
     private static final WordSet SAYING_NOTHING = WordSet.of("the free premium plan tier series family app");
 
-    static Identity of(Pick pick) {
+    static Identity of(Pick pick, Scene scene) {
         List<List<String>> parts = new ArrayList<>();
         for (Phrase part : split(pick.words())) {
-            parts.add(keys(part.filter(word -> !word.bracketed() && !SAYING_NOTHING.has(word))));
+            parts.add(keys(part.filter(word -> !word.bracketed() && !SAYING_NOTHING.has(word)), scene));
         }
-        return new Identity(pick, parts, String.join("", keys(pick.words())));
+        return new Identity(pick, parts, String.join("", keys(pick.words(), scene)));
     }
 
-    private static List<String> keys(Phrase words) {
+    /** In other scripts a word may be declined, or be half a sentence, so the brand in it stands for it. */
+    private static List<String> keys(Phrase words, Scene scene) {
         List<String> keys = new ArrayList<>(words.size());
         for (Word word : words) {
-            keys.add(word.key());
+            Occurrence brand = word.latin() ? null : scene.watched(word);
+            keys.add(brand == null ? word.key() : Letters.key(brand.brand().name()));
         }
         return keys;
     }
 
     /** Each of its names as a pick of its own. */
-    List<Identity> names() {
+    List<Identity> names(Scene scene) {
         return split(pick.words()).stream()
-                .map(part -> of(new Pick(part, pick.standing(), pick.list())))
+                .map(part -> of(new Pick(part, pick.standing(), pick.list()), scene))
                 .toList();
     }
 
@@ -67,7 +71,7 @@ record Identity(Pick pick, List<List<String>> parts, String whole) {
         if (whole.equals(earlier.whole)) {
             return true;
         }
-        if (pick.list() == earlier.pick.list() && pick.standing() == Standing.LISTED) {
+        if (pick.list() == earlier.pick.list() && pick.standing() == Standing.LISTED && !earlier.pick.inProse()) {
             return false;
         }
         List<String> first = parts.getFirst();

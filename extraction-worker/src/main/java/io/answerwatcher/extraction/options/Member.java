@@ -8,6 +8,8 @@ import io.answerwatcher.extraction.words.Grammar;
 import io.answerwatcher.extraction.words.Phrase;
 import io.answerwatcher.extraction.words.Word;
 import io.answerwatcher.extraction.words.WordSet;
+import java.util.List;
+import java.util.regex.Pattern;
 
 /**
  * A block as it reads by itself, before its siblings are heard.
@@ -17,6 +19,9 @@ import io.answerwatcher.extraction.words.WordSet;
  */
 record Member(Block block, Label label, Phrase name, Likeness likeness, Topic topic, boolean isBareLabel) {
     private static final int LEAD_IN_REACH = 240;
+    private static final int LONGEST_PLAIN_LABEL = 3;
+    private static final List<Integer> CROSSES = "❌✗🚫⛔".codePoints().boxed().toList();
+    private static final Pattern ACTIVITY = Pattern.compile(".{3,}(?:tion|ment|ing|sis)");
     private static final WordSet NEEDS = WordSet.of("for if want need prefer");
 
     static Member read(Block block, Names names) {
@@ -32,7 +37,9 @@ record Member(Block block, Label label, Phrase name, Likeness likeness, Topic to
         if (aspect || !standsAsName(label, likeness, line, names.scene())) {
             likeness = Likeness.ROLE;
         }
-        Topic topic = likeness.atLeast(Likeness.NAME) ? Topic.NONE : topic(block, label, names.scene());
+        Topic topic = isCrossedOut(line, names.scene())
+                ? Topic.EXCLUDED
+                : likeness.atLeast(Likeness.NAME) ? Topic.NONE : topic(block, label, names.scene());
         if (topic == Topic.NONE && likeness.atLeast(Likeness.PLAIN) && likeness != Likeness.WATCHED) {
             likeness = Descriptions.weigh(likeness, label, block, names.scene());
         }
@@ -55,6 +62,13 @@ record Member(Block block, Label label, Phrase name, Likeness likeness, Topic to
         return last.endsWith("s") && !last.endsWith("ss") && !last.endsWith("us");
     }
 
+    /** As "Yield Prediction" is: something that is done, and not something to buy. */
+    boolean isActivity() {
+        return likeness == Likeness.PLAIN
+                && !name.last().bracketed()
+                && ACTIVITY.matcher(name.last().lower()).matches();
+    }
+
     boolean isAspect() {
         return topic == Topic.ASIDE || (likeness == Likeness.ROLE && topic != Topic.FURTHER && !isBareLabel);
     }
@@ -63,10 +77,20 @@ record Member(Block block, Label label, Phrase name, Likeness likeness, Topic to
         return topic == Topic.ASIDE || topic == Topic.EXCLUDED;
     }
 
+    private static boolean isCrossedOut(Line line, Scene scene) {
+        String text = scene.visible().text();
+        return line.kind() != Kind.CELL
+                && line.start() < line.end()
+                && CROSSES.contains(text.codePointAt(line.start()));
+    }
+
     /** The subject of a sentence heads an item only if it clearly is a name. Paragraphs are read as prose. */
     private static boolean standsAsName(Label label, Likeness likeness, Line line, Scene scene) {
         if (line.kind() == Kind.PARAGRAPH) {
-            return label.explicit() && label.closed();
+            boolean clause = label.length() > LONGEST_PLAIN_LABEL
+                    && !scene.marked(label.line().first())
+                    && label.words().unbracketed().filter(Word::allLower).size() > 2;
+            return label.explicit() && label.closed() && !clause;
         }
         return label.explicit()
                 || likeness.atLeast(Likeness.NAME)

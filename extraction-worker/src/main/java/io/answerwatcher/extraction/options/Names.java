@@ -41,6 +41,7 @@ record Names(Scene scene) {
     private static final Pattern ONE_WORD = Pattern.compile("[a-z]{3,}");
     private static final WordSet MODIFYING =
             WordSet.of("based native owned powered like style backed only compatible friendly");
+    private static final WordSet COMPARING = WordSet.of("vs versus");
     private static final WordSet LINKING = WordSet.of("of by the de");
 
     Likeness judge(Phrase phrase) {
@@ -51,7 +52,7 @@ record Names(Scene scene) {
         Word first = core.first();
         Word last = core.last();
         Occurrence opening = scene.watched(first);
-        if (KINDS.has(last)
+        if ((KINDS.has(last) || last.is("options"))
                 && opening == null
                 && word(first) != Likeness.NAME
                 && !Grammar.isSmall(first)
@@ -64,7 +65,7 @@ record Names(Scene scene) {
                 || Grammar.ADVISING.has(first);
         if ((introduces && opening == null)
                 || (CLOSERS.has(last) && scene.watched(last) == null)
-                || core.any(word -> word.is("vs") || word.is("versus"))) {
+                || core.from(1).any(word -> COMPARING.has(word) && scene.watched(word) == null)) {
             return Likeness.ROLE;
         }
         Likeness likeness = strongestWord(core);

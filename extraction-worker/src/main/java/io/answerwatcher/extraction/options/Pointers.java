@@ -1,6 +1,7 @@
 package io.answerwatcher.extraction.options;
 
 import io.answerwatcher.extraction.layout.Kind;
+import io.answerwatcher.extraction.words.Entry;
 import io.answerwatcher.extraction.words.Gap;
 import io.answerwatcher.extraction.words.Phrase;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.List;
 /** Reads lines whose option comes after the label: "Best overall: X", "Tight budget: try X". */
 record Pointers(Names names, Sentences sentences) {
     private static final int LONGEST_NAME = 8;
+    private static final int EXAMPLES_REACH = 3;
 
     /** Whether a list's labels are needs, each followed by a name, rather than criteria that now and then cite one. */
     boolean mostPoint(List<Member> members) {
@@ -31,7 +33,7 @@ record Pointers(Names names, Sentences sentences) {
                 || member.line().kind() == Kind.CELL
                 || !(offered
                         || (setting.topic() != Topic.ASIDE
-                                && (mostPoint || member.line().isHeading())))) {
+                                && (mostPoint || member.line().isHeading() || opensWithExamples(member))))) {
             return Phrase.NONE;
         }
         Phrase named = named(member);
@@ -56,7 +58,9 @@ record Pointers(Names names, Sentences sentences) {
         boolean audience = option.likeness() == Likeness.PLAIN
                 && option.isPlural()
                 && !option.label().closed();
-        Phrase named = option.likeness() == Likeness.GENERIC || audience ? named(option) : Phrase.NONE;
+        Phrase named = option.likeness() == Likeness.GENERIC || audience || opensWithExamples(option)
+                ? named(option)
+                : Phrase.NONE;
         if (!named.isEmpty()) {
             return named;
         }
@@ -69,6 +73,18 @@ record Pointers(Names names, Sentences sentences) {
         return likeness == Likeness.WATCHED || (likeness == Likeness.NAME && !option.named() && !subtitle)
                 ? rest
                 : option.name();
+    }
+
+    /** As in "Charting: Tools like X and Y", where the label is a kind of thing whatever it looks like. */
+    private boolean opensWithExamples(Member member) {
+        Phrase rest = nextClause(member);
+        for (int i = 1; i < Math.min(rest.size(), EXAMPLES_REACH); i++) {
+            if (Names.KINDS.has(rest.get(i - 1))
+                    && (rest.get(i).is("like") || rest.get(i).is("such"))) {
+                return i == 1 || rest.first().entry().canBe(Entry.Part.ADJECTIVE);
+            }
+        }
+        return false;
     }
 
     private Phrase named(Member member) {

@@ -42,6 +42,10 @@ record Question(Phrase words, Set<String> replaced) {
                 asked -> Letters.fold(asked.initial()) == initial && stem(asked).equals(stem(word)));
     }
 
+    boolean names(Phrase name) {
+        return name.unbracketed().all(this::has);
+    }
+
     /** Whether the prompt names this in order to find something else. */
     boolean replaces(Phrase name) {
         return !replaced.isEmpty() && name.all(word -> word.bracketed() || replaced.contains(word.lower()));

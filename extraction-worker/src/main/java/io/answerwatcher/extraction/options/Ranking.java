@@ -6,6 +6,7 @@ import io.answerwatcher.extraction.options.Pick.Standing;
 import io.answerwatcher.extraction.text.VisibleText;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 
 /** Turns an answer's picks into its options: each once, in the order in which they are first put forward. */
 public final class Ranking {
@@ -25,15 +26,17 @@ public final class Ranking {
     }
 
     private List<RankedOption> rank(List<Pick> picks) {
-        List<Identity> all = Repeats.settle(picks.stream()
-                .filter(pick -> !scene.question().replaces(pick.words()))
-                .map(Identity::of)
-                .toList());
+        List<Identity> all = Repeats.settle(
+                picks.stream()
+                        .filter(pick -> !scene.question().replaces(pick.words()))
+                        .map(pick -> Identity.of(pick, scene))
+                        .toList(),
+                scene);
         List<Identity> listed =
                 all.stream().filter(each -> !each.pick().inProse()).toList();
         int firstListed = listed.isEmpty() ? 0 : all.indexOf(listed.getFirst());
         if (listed.size() < 2) {
-            all.forEach(each -> add(each, true));
+            withoutMereSubject(all).forEach(each -> add(each, true));
             return options;
         }
         opening(all.subList(0, firstListed), listed).forEach(each -> add(each, true));
@@ -46,6 +49,22 @@ public final class Ranking {
             }
         }
         return options;
+    }
+
+    /** An answer about the one thing that the prompt names does not recommend it by talking of it. */
+    private List<Identity> withoutMereSubject(List<Identity> all) {
+        Predicate<Identity> asked = each -> scene.question().names(each.pick().words());
+        boolean compared = all.stream()
+                        .filter(asked)
+                        .map(each -> each.pick().words().first().lower())
+                        .distinct()
+                        .count()
+                > 1;
+        return compared
+                ? all
+                : all.stream()
+                        .filter(each -> each.pick().standing() != Standing.DISCUSSED || !asked.test(each))
+                        .toList();
     }
 
     /** A verdict before the list comes first. Several names that the list takes up are only a preview of it. */

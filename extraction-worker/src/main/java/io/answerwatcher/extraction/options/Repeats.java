@@ -13,18 +13,18 @@ final class Repeats {
 
     private Repeats() {}
 
-    static List<Identity> settle(List<Identity> all) {
-        return withoutForeignAsides(withPairsSplit(all));
+    static List<Identity> settle(List<Identity> all, Scene scene) {
+        return withoutForeignAsides(withPairsSplit(all, scene));
     }
 
     /** "For most people: A or B" is one option, unless a list goes on to treat B by itself. */
-    private static List<Identity> withPairsSplit(List<Identity> all) {
+    private static List<Identity> withPairsSplit(List<Identity> all, Scene scene) {
         List<Identity> settled = new ArrayList<>();
         for (int i = 0; i < all.size(); i++) {
             Identity identity = all.get(i);
             Standing standing = identity.pick().standing();
             List<Identity> names =
-                    standing == Standing.POINTED || standing == Standing.RECAPPED ? identity.names() : List.of();
+                    standing == Standing.POINTED || standing == Standing.RECAPPED ? identity.names(scene) : List.of();
             List<Identity> later = all.subList(i + 1, Math.min(all.size(), i + REACH));
             boolean listedApart = names.stream()
                     .skip(1)

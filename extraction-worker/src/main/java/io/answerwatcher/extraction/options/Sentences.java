@@ -1,6 +1,7 @@
 package io.answerwatcher.extraction.options;
 
 import io.answerwatcher.extraction.layout.Line;
+import io.answerwatcher.extraction.options.Pick.Standing;
 import io.answerwatcher.extraction.words.Gap;
 import io.answerwatcher.extraction.words.Grammar;
 import io.answerwatcher.extraction.words.Phrase;
@@ -23,11 +24,13 @@ record Sentences(Names names) {
         for (int start = 0; start < words.size(); ) {
             int end = endOfSentence(words, start);
             Phrase sentence = words.slice(start, end);
-            List<Phrase> found = putForward(sentence, false);
+            List<Phrase> found = putForward(sentence, false, true);
             for (Phrase name : found) {
                 int cue = Cues.skipFilling(
                         sentence, sentence.indexOf(found.getFirst().first()) - 1);
-                picks.add(new Pick(name, Cues.standing(sentence, cue, names.scene()), paragraph.start()));
+                Standing standing =
+                        isStressed(sentence, name) ? Standing.ADDED : Cues.standing(sentence, cue, names.scene());
+                picks.add(new Pick(name, standing, paragraph.start()));
             }
             start = end;
         }
@@ -41,7 +44,7 @@ record Sentences(Names names) {
         }
         Phrase sentence = words.slice(from, endOfSentence(words, from));
         List<Phrase> found = putForward(
-                sentence, from > 0 && (words.get(from).gap() != Gap.STOP || sentence.size() <= LONGEST_REPLY));
+                sentence, from > 0 && (words.get(from).gap() != Gap.STOP || sentence.size() <= LONGEST_REPLY), false);
         if (found.isEmpty()) {
             return Phrase.NONE;
         }
@@ -50,9 +53,11 @@ record Sentences(Names names) {
                 start, Label.withEnumeration(sentence, start + found.getFirst().size(), names));
     }
 
-    private List<Phrase> putForward(Phrase sentence, boolean afterLabel) {
+    private List<Phrase> putForward(Phrase sentence, boolean afterLabel, boolean inParagraph) {
         List<Phrase> found = new ArrayList<>();
         boolean abroad = Cues.recommendsAbroad(sentence, names.scene());
+        // Without its grammar, an item in another language is taken to point to the first brand in it.
+        boolean foreign = !names.scene().english() || sentence.any(word -> !word.latin() && !word.unspaced());
         int lastEnd = -1;
         for (int at = 0; at < sentence.size(); ) {
             int end = sentence.get(at).bracketed() ? at : names.endOfRun(sentence, at);
@@ -67,13 +72,36 @@ record Sentences(Names names) {
             boolean cued = Cues.isCue(sentence, cue)
                     || (lastEnd >= 0 && cue >= 0 && continuesList(sentence, lastEnd, cue, at, end));
             boolean labelled = followsLabel(sentence, cue, afterLabel);
-            if ((cued || labelled || isSubject(sentence, cue, end) || abroad) && isName(sentence, at, end, cued)) {
+            boolean stressed = inParagraph ? standsOut(sentence, at, end) : foreign && isWatched(sentence.get(at));
+            if ((cued || labelled || stressed || isSubject(sentence, cue, end) || abroad)
+                    && isName(sentence, at, end, cued)) {
                 found.add(sentence.slice(at, end));
                 lastEnd = end;
             }
             at = end;
         }
         return found.isEmpty() || Cues.warns(sentence) ? List.of() : found;
+    }
+
+    /** An answer sets a clear name in bold to put it forward, unless the prompt brought it up. */
+    private boolean isStressed(Phrase sentence, Phrase name) {
+        int start = sentence.indexOf(name.first());
+        return standsOut(sentence, start, start + name.size())
+                && names.judge(name).atLeast(Likeness.NAME)
+                && !names.scene().question().names(name);
+    }
+
+    /** Whether the name is bold or a link, and the words around it are not. A label does not count. */
+    private boolean standsOut(Phrase sentence, int start, int end) {
+        Scene scene = names.scene();
+        return scene.marked(sentence.get(start))
+                && (end == sentence.size() || sentence.get(end).gap() != Gap.COLON)
+                && (start == 0
+                        || !scene.marked(sentence.get(start - 1))
+                        || sentence.get(start).gap() == Gap.COMMA)
+                && (end == sentence.size()
+                        || !scene.marked(sentence.get(end))
+                        || sentence.get(end).gap() == Gap.COMMA);
     }
 
     private boolean isName(Phrase sentence, int start, int end, boolean cued) {

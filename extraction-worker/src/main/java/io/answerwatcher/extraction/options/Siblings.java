@@ -123,8 +123,11 @@ final class Siblings {
                     ? (sentence || member.label().closed() ? 0.5 : 1)
                     : 1;
             evidence += member.likeness().evidence();
-            titled +=
-                    member.likeness().atLeast(Likeness.PLAIN) && member.label().closed() ? 1 : 0;
+            titled += member.likeness().atLeast(Likeness.PLAIN)
+                            && member.label().closed()
+                            && !(setting.amongOptions() && member.isActivity())
+                    ? 1
+                    : 0;
             watched += member.likeness() == Likeness.WATCHED && member.label().closed() ? 1 : 0;
         }
         if (setting.topic() == Topic.ASIDE) {

@@ -21,20 +21,32 @@ record Tables(Names names) {
         if (across.size() > 1 && share(across) >= ENOUGH && share(across) > share(first)) {
             return across;
         }
+        if (emphasis(first) == 0
+                && header.size() > 1
+                && rows.size() > 2
+                && emphasis(column(rows, 1)) > MOST
+                && share(column(rows, 1)) >= HALF) {
+            return column(rows, 1);
+        }
         if (share(first) >= ENOUGH) {
             boolean placesOfUse = share(first) < MOST && header.size() > 1 && share(column(rows, 1)) > MOST;
-            return placesOfUse && header.get(1).topic().offers() ? column(rows, 1) : first;
+            return placesOfUse && title(rows, 1).offers() ? column(rows, 1) : first;
         }
 
         for (int index = 1; index < COLUMNS_TRIED; index++) {
             List<Member> cells = column(rows, index);
-            Topic title = index < header.size() ? header.get(index).topic() : Topic.NONE;
+            Topic title = title(rows, index);
             boolean offered = title.offers() || title == Topic.RECAP;
             if (title != Topic.ASIDE && title != Topic.EXCLUDED && share(cells) >= (offered ? ENOUGH : HALF)) {
                 return cells;
             }
         }
         return first;
+    }
+
+    private Topic title(List<Block> rows, int column) {
+        List<Block> header = rows.getFirst().children();
+        return column < header.size() ? Member.read(header.get(column), names).topic() : Topic.NONE;
     }
 
     private List<Member> column(List<Block> rows, int index) {
@@ -50,6 +62,14 @@ record Tables(Names names) {
                 .map(cell -> Member.read(cell, names))
                 .filter(member -> !member.name().isEmpty())
                 .toList();
+    }
+
+    /** The share of cells that open in bold or with a link. */
+    private double emphasis(List<Member> cells) {
+        return cells.stream()
+                .mapToInt(cell -> names.scene().marked(cell.name().first()) ? 1 : 0)
+                .average()
+                .orElse(0);
     }
 
     private static double share(List<Member> cells) {

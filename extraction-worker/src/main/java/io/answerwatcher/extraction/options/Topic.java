@@ -1,5 +1,6 @@
 package io.answerwatcher.extraction.options;
 
+import io.answerwatcher.extraction.words.Entry;
 import io.answerwatcher.extraction.words.Phrase;
 import io.answerwatcher.extraction.words.Word;
 import io.answerwatcher.extraction.words.WordSet;
@@ -36,8 +37,10 @@ enum Topic {
     private static final WordSet DIGRESSING = WordSet.of("""
             considerations consideration factors tips tip pro-tip pro-tips criteria benefits advantages disadvantages
             pros cons strengths weaknesses drawbacks downsides limitations challenges caveats warnings disclaimer pitfalls questions trends
-            checklist things features characteristics components practices integrations integrates scenarios""");
+            checklist things costs mistakes risks features characteristics components practices integrations integrates scenarios""");
 
+    private static final WordSet WISHING = WordSet.of("want wants prefer");
+    private static final WordSet HEEDING = WordSet.of("ask know verify expect");
     private static final WordSet ASKING = WordSet.of("how why what who which before choosing");
 
     /** These digress only as a label's last word: "Notes and documents" is a category. */
@@ -56,11 +59,10 @@ enum Topic {
         if (sentence && words.has(OFFER_NOUNS)) {
             return offer(words);
         }
-        if (words.first().is("where") || words.has(WARNING)) {
+        if (words.first().is("where") || words.has(WARNING) || advisesAgainst(words)) {
             return EXCLUDED;
         }
-        if ((words.size() <= 3 && isAspect(words))
-                || (words.size() > 2 && words.get(1).is("notes") && ADDING.has(words.first()))) {
+        if ((words.size() <= 3 && isAspect(words)) || (words.size() > 2 && opensNotes(words))) {
             return ASIDE;
         }
         return byFirstKeyword(words, sentence);
@@ -74,8 +76,25 @@ enum Topic {
         return OFFER_NOUNS.has(word) || OFFERING.has(word) || Names.KINDS.has(word);
     }
 
+    static boolean isSuperlative(Word word) {
+        return word.lower().endsWith("est") && word.entry().canBe(Entry.Part.SUPERLATIVE);
+    }
+
     static boolean adds(Word word) {
         return ADDING.has(word);
+    }
+
+    private static boolean advisesAgainst(Phrase words) {
+        Phrase rest = words.dropWhile(word -> !word.is("not"));
+        return rest.size() > 1
+                && (rest.get(1).is("recommended")
+                        || rest.get(1).is("worth")
+                        || (rest.get(1).is("for") && rest.last().is("you")));
+    }
+
+    private static boolean opensNotes(Phrase words) {
+        return (words.get(1).is("notes") && ADDING.has(words.first()))
+                || (words.first().is("notes") && words.get(1).is("on"));
     }
 
     private static boolean isAspect(Phrase words) {
@@ -91,10 +110,19 @@ enum Topic {
             if (!sentence && SUMMING_UP.has(word) && !ADDING.has(words.first())) {
                 return RECAP;
             }
-            if (DIGRESSING.has(word) || (i < 2 && ASKING.has(word))) {
+            Word next = words.get(Math.min(i + 1, words.size() - 1));
+            if (WISHING.has(word)
+                    || (word.is("what") && next.is("i'd") && !words.last().is("do"))) {
+                return offer(words);
+            }
+            if (DIGRESSING.has(word)
+                    || (i < 2 && ASKING.has(word))
+                    || (!sentence && word.is("to") && HEEDING.has(next))) {
                 return ASIDE;
             }
-            boolean offers = OFFERING.has(word) || (!sentence && isOfferWord(word) && !word.is("management"));
+            boolean offers = OFFERING.has(word)
+                    || (i == 0 && !sentence && isSuperlative(word))
+                    || (!sentence && isOfferWord(word) && !word.is("management"));
             if (offers && !(i + 1 < words.size() && DIGRESSING.has(words.get(i + 1)))) {
                 return offer(words);
             }

@@ -162,22 +162,31 @@ final class Walk {
                 .toList();
     }
 
-    /** The first paragraph under "Best for teams" counts as a list item would. */
+    /** The first paragraph under "Best for teams" counts as a list item would, and so does one that opens with a bold name. */
     private List<Pick> prose(Member paragraph, int list, Setting setting) {
         boolean leadsIn = !paragraph.block().children().isEmpty();
         if (!readsAsides && (setting.topic() == Topic.ASIDE || (paragraph.digresses() && !leadsIn))) {
             return List.of();
         }
         List<Pick> picks = new ArrayList<>(sentences.in(paragraph.line()));
-        boolean opensSection =
-                paragraph.line().start() == list && setting.topic().offers() && !setting.recap();
-        if (opensSection && !leadsIn && !picks.isEmpty()) {
+        boolean asItem = !picks.isEmpty()
+                && (setting.topic().offers()
+                        ? paragraph.line().start() == list || opensInBold(paragraph, picks.getFirst())
+                        : setting.topic() == Topic.NONE
+                                && picks.size() == 1
+                                && opensInBold(paragraph, picks.getFirst()));
+        if (asItem && !setting.recap() && !leadsIn) {
             picks.set(0, picks.getFirst().as(Standing.POINTED));
         }
         if (setting.recap()) {
             picks.replaceAll(pick -> pick.standing() == Standing.ADDED ? pick.as(Standing.VERDICT) : pick);
         }
         return picks;
+    }
+
+    private boolean opensInBold(Member paragraph, Pick first) {
+        return first.start() == paragraph.line().start()
+                && names.scene().marked(first.words().first());
     }
 
     /** A category whose names are all ordinary words shows itself only by the categories around it. */

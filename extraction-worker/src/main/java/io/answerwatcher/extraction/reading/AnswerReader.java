@@ -1,5 +1,6 @@
 package io.answerwatcher.extraction.reading;
 
+import com.google.common.base.Suppliers;
 import io.answerwatcher.core.config.Brand;
 import io.answerwatcher.extraction.citations.CitationReader;
 import io.answerwatcher.extraction.citations.ProvidedSource;
@@ -17,6 +18,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Reads answers for one list of brands, with no LLM call. Immutable and thread-safe. */
@@ -36,9 +38,10 @@ public final class AnswerReader {
         VisibleText visible = VisibleText.of(text);
         Layout layout = Layout.of(visible);
         List<Occurrence> occurrences = matcher.find(visible, layout);
-        List<RankedOption> options = Ranking.of(visible, layout, occurrences, Objects.requireNonNullElse(prompt, ""));
+        String question = Objects.requireNonNullElse(prompt, "");
+        List<RankedOption> options = Ranking.of(visible, layout, occurrences, question);
         return new Reading(
-                mentions(text, visible, occurrences, options),
+                mentions(text, visible, occurrences, options, Suppliers.memoize(() -> namedIn(question))),
                 options.stream()
                         .map(option -> new Option(
                                 option.rank(), option.name(), !option.heads().isEmpty()))
@@ -48,9 +51,7 @@ public final class AnswerReader {
 
     /** Whether a prompt names one of my brands, which makes its intent a branded one. */
     public boolean namesMine(String prompt) {
-        VisibleText visible = VisibleText.of(prompt);
-        return matcher.find(visible, Layout.of(visible)).stream()
-                .anyMatch(found -> found.sure() && found.brand().mine());
+        return namedIn(prompt).stream().anyMatch(Brand::mine);
     }
 
     /** Finds the brand's name or an alias in the visible text, even where it reads like an ordinary word. */
@@ -62,8 +63,21 @@ public final class AnswerReader {
                         .map(occurrence -> mention(text, visible, occurrence, null));
     }
 
+    private List<Brand> namedIn(String prompt) {
+        VisibleText visible = VisibleText.of(prompt);
+        return matcher.find(visible, Layout.of(visible)).stream()
+                .filter(Occurrence::sure)
+                .map(Occurrence::brand)
+                .toList();
+    }
+
+    /** A word that may be the brand counts if it heads an option, or if it has a capital and the prompt names it. */
     private static List<Mention> mentions(
-            String text, VisibleText visible, List<Occurrence> occurrences, List<RankedOption> options) {
+            String text,
+            VisibleText visible,
+            List<Occurrence> occurrences,
+            List<RankedOption> options,
+            Supplier<List<Brand>> askedAbout) {
         Map<String, Integer> ranks = new HashMap<>();
         Set<Integer> heading = new HashSet<>();
         for (RankedOption option : options) {
@@ -77,7 +91,10 @@ public final class AnswerReader {
         }
         Map<String, Mention> mentions = new LinkedHashMap<>();
         for (Occurrence occurrence : occurrences) {
-            if (occurrence.sure() || heading.contains(occurrence.start())) {
+            if (occurrence.sure()
+                    || heading.contains(occurrence.start())
+                    || (Character.isUpperCase(visible.text().charAt(occurrence.start()))
+                            && askedAbout.get().contains(occurrence.brand()))) {
                 mentions.computeIfAbsent(
                         occurrence.brand().name(), name -> mention(text, visible, occurrence, ranks.get(name)));
             }

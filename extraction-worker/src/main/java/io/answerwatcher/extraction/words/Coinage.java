@@ -40,7 +40,9 @@ public enum Coinage {
         if (text.length() > LONGEST_NAME || (entry.known() && !entry.rare() && !hasInnerCapital(text))) {
             return NONE;
         }
-        if (Letters.isUnspaced(text.charAt(0)) || TERM.matcher(text).matches()) {
+        if (Letters.isUnspaced(text.charAt(0))
+                || Calendar.has(word.lower())
+                || TERM.matcher(text).matches()) {
             return NONE;
         }
         if (SHAPE.matcher(text).find()) {

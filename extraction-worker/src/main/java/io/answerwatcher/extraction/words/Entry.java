@@ -25,7 +25,10 @@ public record Entry(Frequency frequency, int parts) {
         VERB,
         /** A verb as it follows a name: "offers". */
         THIRD_PERSON,
+        PAST,
         ADJECTIVE,
+        /** Always an adjective too. */
+        SUPERLATIVE,
         ADVERB,
         OTHER;
 

@@ -41,7 +41,7 @@ public final class Letters {
         return isAccent(c) || !(isWordPart(c) || Character.isSurrogate(c));
     }
 
-    static boolean isLatin(char c) {
+    public static boolean isLatin(char c) {
         return c < 0x250;
     }
 

@@ -9,6 +9,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import morfologik.fsa.FSA;
@@ -62,7 +63,9 @@ public final class Lexicon {
                 case "NNS" -> parts.add(Part.PLURAL);
                 case "VB", "VBP" -> parts.add(Part.VERB);
                 case "VBZ" -> parts.add(Part.THIRD_PERSON);
-                case "JJ", "JJR", "JJS" -> parts.add(Part.ADJECTIVE);
+                case "VBD" -> parts.add(Part.PAST);
+                case "JJ", "JJR" -> parts.add(Part.ADJECTIVE);
+                case "JJS" -> parts.addAll(List.of(Part.ADJECTIVE, Part.SUPERLATIVE));
                 case "RB" -> parts.add(Part.ADVERB);
                 default -> parts.add(Part.OTHER);
             }

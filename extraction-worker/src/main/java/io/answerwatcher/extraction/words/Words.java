@@ -60,7 +60,8 @@ public final class Words {
             case '!', '?', ';', '。', '！', '？', '\n' -> Gap.STOP;
             case ':', '：' -> Gap.COLON;
             case '—', '→', '|', '⇒', '➡', '=' -> Gap.DASH;
-            case '-', '–' -> text.startsWith(" ", at + 1) || text.startsWith(">", at + 1) ? Gap.DASH : Gap.SPACE;
+            case '-', '–', '·', '•' ->
+                text.startsWith(" ", at + 1) || text.startsWith(">", at + 1) ? Gap.DASH : Gap.SPACE;
             case ',', '、', '，', '>' -> Gap.COMMA;
             case '/' -> Gap.SLASH;
             case '&', '+' -> Gap.AMPERSAND;

@@ -24,7 +24,7 @@ import org.openjdk.jmh.annotations.Warmup;
 public class HostileTextBenchmark {
     private final AnswerReader reader = new AnswerReader(Readings.brands("Zentrik, Box"));
 
-    @Param({"lists", "[", "*"})
+    @Param({"lists", "[", "*", "Aa: "})
     public String shape;
 
     @Param({"250000", "1000000"})

@@ -54,6 +54,12 @@ class MatchingTest {
             Box              ¦ It syncs with Box and others.             ¦ Box
             Lantern          ¦ Pair Lantern with a calendar.             ¦ Lantern
             Lantern          ¦ The Zentrik Lantern is bright.            ¦ Lantern
+            Lantern          ¦ Since Lantern closed, prices rose.        ¦ Lantern
+            Lantern          ¦ Lantern Sapphire cards have low limits.   ¦ Lantern
+            Lantern          ¦ Lantern closed last year.                 ¦ Lantern
+            Lantern          ¦ Lantern.ml tracks experiments.            ¦ Lantern
+            Concur           ¦ You won't need ZQX Concur for years.      ¦ Concur
+            Зентрка          ¦ Купуйте у Зентрці.                        ¦ Зентрці
             """)
     void findsTheNameAsItIsWritten(String brand, String text, String written) {
         assertThat(read(text, brand).mentions()).singleElement().satisfies(mention -> {

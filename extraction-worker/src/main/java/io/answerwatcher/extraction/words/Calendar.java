@@ -1,11 +1,9 @@
-package io.answerwatcher.extraction.matching;
+package io.answerwatcher.extraction.words;
 
-import io.answerwatcher.extraction.words.Word;
-import io.answerwatcher.extraction.words.WordSet;
 import org.jspecify.annotations.Nullable;
 
 /** Days and months. They always have a capital, so only their neighbours tell them from a brand. */
-final class Calendar {
+public final class Calendar {
     private static final WordSet NAMES = WordSet.of("""
             monday tuesday wednesday thursday friday saturday sunday january february march april may june july
             august september october november december""");
@@ -17,11 +15,11 @@ final class Calendar {
 
     private Calendar() {}
 
-    static boolean has(String lower) {
+    public static boolean has(String lower) {
         return NAMES.has(lower);
     }
 
-    static boolean isDate(@Nullable Word before, @Nullable Word after, @Nullable Word afterNext) {
+    public static boolean isDate(@Nullable Word before, @Nullable Word after, @Nullable Word afterNext) {
         return (before != null && (BEFORE.has(before) || has(before.lower())))
                 || (after != null && (AFTER.has(after) || has(after.lower()) || after.numeric()))
                 || (afterNext != null && has(afterNext.lower()));
