@@ -50,7 +50,7 @@
             @endfor
           </nav>
         </header>
-        @template.figures.slices(slices = page.slices(), dimension = page.dimension(), behind = behind)
+        @template.figures.slices(slices = findings.slices(), dimension = page.dimension(), behind = behind)
       </section>
       @template.figures.domains(domains = findings.domains(), behind = behind, more = filters.carriedTo(heading.at("sources")).text())
     </div>

@@ -1,5 +1,5 @@
 @import io.answerwatcher.results.display.Behind
-@import io.answerwatcher.results.display.Findings
+@import io.answerwatcher.results.metrics.figures.Findings
 @import io.answerwatcher.results.display.Show
 @import io.answerwatcher.results.display.Wording
 @import io.answerwatcher.results.metrics.figures.BrandFigures

@@ -60,7 +60,7 @@
     @template.figures.grid(grid = findings.grid(), behind = behind)
     <section class="card">
       <header><h2>Visibility by model</h2></header>
-      @template.figures.slices(slices = report.models(), dimension = Dimension.MODEL, behind = behind)
+      @template.figures.slices(slices = findings.slices(), dimension = Dimension.MODEL, behind = behind)
     </section>
     @template.figures.gaps(gaps = findings.gaps(), behind = behind)
     <div class="halves">

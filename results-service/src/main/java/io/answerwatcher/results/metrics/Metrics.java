@@ -5,11 +5,13 @@ import static java.util.Objects.requireNonNull;
 import io.answerwatcher.results.metrics.counting.Breakdown;
 import io.answerwatcher.results.metrics.counting.Comparing;
 import io.answerwatcher.results.metrics.counting.GapCount;
+import io.answerwatcher.results.metrics.counting.GapSearch;
 import io.answerwatcher.results.metrics.counting.Glancing;
 import io.answerwatcher.results.metrics.counting.GridCount;
 import io.answerwatcher.results.metrics.counting.Listing;
 import io.answerwatcher.results.metrics.counting.Position;
 import io.answerwatcher.results.metrics.counting.Sieve;
+import io.answerwatcher.results.metrics.counting.Survey;
 import io.answerwatcher.results.metrics.counting.Tally;
 import io.answerwatcher.results.metrics.counting.TermCount;
 import io.answerwatcher.results.metrics.counting.TermTally;
@@ -18,6 +20,7 @@ import io.answerwatcher.results.metrics.figures.CitedDomain;
 import io.answerwatcher.results.metrics.figures.CitedPage;
 import io.answerwatcher.results.metrics.figures.Comparison;
 import io.answerwatcher.results.metrics.figures.Discovery;
+import io.answerwatcher.results.metrics.figures.Findings;
 import io.answerwatcher.results.metrics.figures.Gap;
 import io.answerwatcher.results.metrics.figures.Glance;
 import io.answerwatcher.results.metrics.figures.Grid;
@@ -84,17 +87,24 @@ public class Metrics {
     }
 
     public Top<Discovery> discoveries(ProjectKey key, Selection selection, int limit) {
-        return spelled(
-                key,
-                selection,
-                TermKind.DISCOVERY,
-                limit,
-                (name, count) -> new Discovery(name, count.answers(), count.share(), count.averageRank()));
+        return spelled(key, selection, TermKind.DISCOVERY, limit, Metrics::discovery);
     }
 
     /** The widest first. */
     public Top<Gap> gaps(ProjectKey key, Selection selection, int limit) {
-        return scopes.read(key, selection, scope -> GapCount.top(scope, limit).map(gaps -> withSources(key, gaps)));
+        return scopes.read(key, selection, scope -> GapSearch.top(scope, limit).map(gaps -> withSources(key, gaps)));
+    }
+
+    /** All that an overview shows, from one snapshot. A selection of days is compared with as many before them. */
+    public Findings findings(ProjectKey key, Selection selection, Dimension dimension) {
+        boolean dated = selection.from() != null && selection.to() != null && selection.run() == null;
+        return dated
+                ? scopes.read(
+                        key,
+                        selection.previous(),
+                        selection,
+                        (before, now) -> spelled(key, Survey.of(before, now, dimension)))
+                : scopes.read(key, selection, scope -> spelled(key, Survey.of(null, scope, dimension)));
     }
 
     /** {@link Selection#previous} gives the usual period to compare with. */
@@ -124,6 +134,25 @@ public class Metrics {
             var sieve = new Sieve(scope, narrowing, (kind, text) -> details.number(key, kind, text));
             return new Listing(sieve, position, limit).list(scope, details::openings);
         });
+    }
+
+    private Findings spelled(ProjectKey key, Survey survey) {
+        return new Findings(
+                survey.visibility(),
+                survey.branded(),
+                survey.comparison(),
+                survey.days().stream()
+                        .filter(day -> day.figures().answers() > 0)
+                        .toList(),
+                survey.slices(),
+                survey.grid(),
+                survey.gaps().map(gaps -> withSources(key, gaps)),
+                survey.domains().map(counts -> details.domains(key, counts)),
+                survey.discoveries().map(counts -> details.spell(key, TermKind.DISCOVERY, counts, Metrics::discovery)));
+    }
+
+    private static Discovery discovery(String name, TermCount count) {
+        return new Discovery(name, count.answers(), count.share(), count.averageRank());
     }
 
     private <T> Top<T> spelled(

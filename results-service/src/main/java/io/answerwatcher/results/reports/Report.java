@@ -4,11 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import io.answerwatcher.results.answers.QueryResult;
-import io.answerwatcher.results.display.Findings;
 import io.answerwatcher.results.display.Periods;
 import io.answerwatcher.results.display.Show;
 import io.answerwatcher.results.display.Templates;
-import io.answerwatcher.results.metrics.figures.Slice;
+import io.answerwatcher.results.metrics.figures.Findings;
 import io.answerwatcher.results.metrics.selection.Selection;
 import io.answerwatcher.results.runs.RunSummary;
 import java.time.Instant;
@@ -32,7 +31,7 @@ public record Report(
         Instant writtenAt,
         Selection selection,
         Findings findings,
-        List<Slice> models,
+
         @Nullable RunSummary run,
         List<QueryResult> queries) {
 

@@ -6,7 +6,6 @@ import io.answerwatcher.core.config.ProjectConfig;
 import io.answerwatcher.core.config.ReportStyle;
 import io.answerwatcher.results.answers.QueryResult;
 import io.answerwatcher.results.answers.QueryResults;
-import io.answerwatcher.results.display.Findings;
 import io.answerwatcher.results.display.Periods;
 import io.answerwatcher.results.metrics.Metrics;
 import io.answerwatcher.results.metrics.selection.Dimension;
@@ -88,8 +87,7 @@ public class Reports {
                 simulated,
                 clock.instant(),
                 selection,
-                Findings.of(metrics, key, selection),
-                metrics.breakdown(key, selection, Dimension.MODEL),
+                metrics.findings(key, selection, Dimension.MODEL),
                 run,
                 queries);
     }

@@ -8,15 +8,14 @@ import io.answerwatcher.results.dashboard.frame.Headings;
 import io.answerwatcher.results.dashboard.frame.Places;
 import io.answerwatcher.results.dashboard.frame.Screen;
 import io.answerwatcher.results.display.Behind;
-import io.answerwatcher.results.display.Findings;
 import io.answerwatcher.results.display.Periods;
 import io.answerwatcher.results.metrics.Metrics;
 import io.answerwatcher.results.metrics.figures.CitedDomain;
 import io.answerwatcher.results.metrics.figures.CitedPage;
 import io.answerwatcher.results.metrics.figures.Discovery;
+import io.answerwatcher.results.metrics.figures.Findings;
 import io.answerwatcher.results.metrics.figures.Gap;
 import io.answerwatcher.results.metrics.figures.SearchQuery;
-import io.answerwatcher.results.metrics.figures.Slice;
 import io.answerwatcher.results.metrics.figures.Top;
 import io.answerwatcher.results.metrics.selection.Dimension;
 import io.answerwatcher.results.metrics.selection.Parameters;
@@ -24,7 +23,6 @@ import io.answerwatcher.results.metrics.selection.Selection;
 import io.answerwatcher.results.projects.ProjectKey;
 import io.answerwatcher.results.projects.Projects;
 import java.time.Clock;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.annotation.Lazy;
@@ -64,7 +62,7 @@ public class ProjectPages {
             Behind behind,
             Findings findings,
             Dimension dimension,
-            List<Slice> slices,
+
             @Nullable String justWatched) {
 
         public String trendJson() {
@@ -100,9 +98,8 @@ public class ProjectPages {
                         headings.of(key),
                         filters,
                         Places.behind(key, selection),
-                        Findings.of(metrics, key, selection),
+                        metrics.findings(key, selection, dimension),
                         dimension,
-                        metrics.breakdown(key, selection, dimension),
                         watched));
     }
 

@@ -1,9 +1,9 @@
 package io.answerwatcher.results.dashboard.project;
 
 import io.answerwatcher.results.display.Behind;
-import io.answerwatcher.results.display.Findings;
 import io.answerwatcher.results.display.Show;
 import io.answerwatcher.results.metrics.figures.BrandFigures;
+import io.answerwatcher.results.metrics.figures.Findings;
 import io.answerwatcher.results.metrics.figures.Slice;
 import io.answerwatcher.results.metrics.selection.Dimension;
 import java.util.List;

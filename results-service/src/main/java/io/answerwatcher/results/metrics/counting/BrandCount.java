@@ -3,6 +3,7 @@ package io.answerwatcher.results.metrics.counting;
 import io.answerwatcher.core.statistics.Interval;
 import io.answerwatcher.results.metrics.figures.BrandFigures;
 import io.answerwatcher.results.metrics.rollup.PackedMention;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** One brand's mentions, added up. */
@@ -11,22 +12,24 @@ final class BrandCount {
     private int ranked;
     private int firstPlaces;
     private long rankSum;
-    private int positive;
-    private int neutral;
-    private int negative;
+    private final int[] sentiments = new int[PackedMention.SENTIMENT_CODES];
 
     void add(int mention) {
         int rank = PackedMention.rank(mention);
         mentions++;
         rankSum += rank;
-        ranked += rank > 0 ? 1 : 0;
-        firstPlaces += rank == 1 ? 1 : 0;
-        switch (PackedMention.sentiment(mention)) {
-            case PackedMention.POSITIVE -> positive++;
-            case PackedMention.NEUTRAL -> neutral++;
-            case PackedMention.NEGATIVE -> negative++;
-            default -> {}
-        }
+        // Arithmetic in place of branches, which ranks would keep mispredicting.
+        ranked += Math.min(rank, 1);
+        firstPlaces += Math.min(rank, 1) - Math.min(rank >> 1, 1);
+        sentiments[PackedMention.sentiment(mention)]++;
+    }
+
+    void addAll(BrandCount other) {
+        mentions += other.mentions;
+        ranked += other.ranked;
+        firstPlaces += other.firstPlaces;
+        rankSum += other.rankSum;
+        Arrays.setAll(sentiments, code -> sentiments[code] + other.sentiments[code]);
     }
 
     int mentions() {
@@ -34,6 +37,9 @@ final class BrandCount {
     }
 
     BrandFigures figures(Watched watched, int place, int answers, @Nullable Double shareOfVoice) {
+        int positive = sentiments[PackedMention.POSITIVE];
+        int neutral = sentiments[PackedMention.NEUTRAL];
+        int negative = sentiments[PackedMention.NEGATIVE];
         Interval interval = answers == 0 ? null : Interval.wilson(mentions, answers);
         return new BrandFigures(
                 watched.name(place),

@@ -3,6 +3,7 @@ package io.answerwatcher.results.metrics.counting;
 import io.answerwatcher.results.metrics.figures.Slice;
 import io.answerwatcher.results.metrics.rollup.Ints;
 import io.answerwatcher.results.metrics.rollup.Question;
+import io.answerwatcher.results.metrics.rollup.Sheet;
 import io.answerwatcher.results.metrics.selection.Dimension;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -10,58 +11,74 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 
 /** A tally for each day, model, intent, tag or country. */
 public final class Breakdown {
-    private final Watched watched;
+    private final Scope scope;
+    private final Dimension dimension;
     private final Map<String, Tally> tallies = new HashMap<>();
     private final Map<String, String> labels = new HashMap<>();
+    private final PerQuestion<Tally[]> byQuestion = new PerQuestion<>(question -> tallies(keys(question)));
 
-    private Breakdown(Watched watched) {
-        this.watched = watched;
+    Breakdown(Scope scope, Dimension dimension) {
+        this.scope = scope;
+        this.dimension = dimension;
+    }
+
+    public static List<Slice> of(Scope scope, Dimension dimension) {
+        var breakdown = new Breakdown(scope, dimension);
+        scope.scan(breakdown::add);
+        return breakdown.slices();
     }
 
     /** In the order of their keys. A slice without a selected query is left out. */
-    public static List<Slice> of(Scope scope, Dimension dimension) {
-        var breakdown = new Breakdown(scope.watched());
-        scope.scan(excerpt -> breakdown.add(excerpt, dimension));
-        return breakdown.tallies.entrySet().stream()
+    List<Slice> slices() {
+        return tallies.entrySet().stream()
                 .map(slice -> new Slice(
                         slice.getKey(),
-                        breakdown.labels.getOrDefault(slice.getKey(), slice.getKey()),
+                        labels.getOrDefault(slice.getKey(), slice.getKey()),
                         slice.getValue().visibility()))
                 .filter(slice -> slice.figures().coverage().queries() > 0)
                 .sorted(Comparator.comparing(Slice::key))
                 .toList();
     }
 
-    private void add(Excerpt excerpt, Dimension dimension) {
+    /** The whole, if each answer is in one slice, as it is of days. */
+    Tally sum() {
+        var sum = new Tally(scope.watched());
+        tallies.values().forEach(sum::addAll);
+        return sum;
+    }
+
+    void add(Excerpt excerpt) {
+        Sheet sheet = excerpt.sheet;
         switch (dimension) {
-            case DAY -> tally(excerpt.sheet.day().toString()).addAll(excerpt);
+            case DAY -> tally(sheet.day().toString()).addAll(excerpt);
             case MODEL ->
-                spread(excerpt, excerpt.sheet.model(), excerpt.sheet.models(), model -> List.of(model.series()));
-            case INTENT ->
-                byQuestion(excerpt, question -> {
-                    labels.putIfAbsent(question.intentId(), question.prompt());
-                    return List.of(question.intentId());
-                });
-            case TAG -> byQuestion(excerpt, excerpt::tags);
-            case COUNTRY ->
-                byQuestion(excerpt, question -> question.country() == null ? List.of() : List.of(question.country()));
+                spread(
+                        excerpt,
+                        sheet.model(),
+                        sheet.models().stream()
+                                .map(model -> tallies(List.of(model.series())))
+                                .toList());
+            case INTENT, TAG, COUNTRY -> spread(excerpt, sheet.question(), byQuestion.of(sheet));
         }
     }
 
-    private void byQuestion(Excerpt excerpt, Function<Question, List<String>> keys) {
-        spread(excerpt, excerpt.sheet.question(), excerpt.sheet.questions(), keys);
+    private List<String> keys(Question question) {
+        if (dimension == Dimension.INTENT) {
+            labels.putIfAbsent(question.intentId(), question.prompt());
+            return List.of(question.intentId());
+        }
+        if (dimension == Dimension.TAG) {
+            return scope.tags(question);
+        }
+        return question.country() == null ? List.of() : List.of(question.country());
     }
 
-    /** Finds the tallies once for each value of a column, then adds each row to those of its value. */
-    private <T> void spread(Excerpt excerpt, Ints column, List<T> values, Function<T, List<String>> keys) {
-        Tally[][] targets = new Tally[values.size()][];
-        for (int value = 0; value < targets.length; value++) {
-            targets[value] = tallies(keys.apply(values.get(value)));
-        }
+    /** Adds each row to the tallies of its value in a column. */
+    private static void spread(Excerpt excerpt, Ints column, List<Tally[]> byValue) {
+        Tally[][] targets = byValue.toArray(Tally[][]::new);
         for (int row : excerpt.counted) {
             for (Tally tally : targets[column.get(row)]) {
                 tally.addCounted(excerpt, row);
@@ -87,6 +104,6 @@ public final class Breakdown {
     }
 
     private Tally tally(String key) {
-        return tallies.computeIfAbsent(key, _ -> new Tally(watched));
+        return tallies.computeIfAbsent(key, _ -> new Tally(scope.watched()));
     }
 }

@@ -35,10 +35,10 @@ public final class Comparing {
     }
 
     public static Comparison of(Scope before, Scope after) {
-        return new Comparing(after.watched(), Period.of(before, _ -> {}), Period.of(after, _ -> {})).comparison();
+        return new Comparing(after.watched(), Period.of(before), Period.of(after)).comparison();
     }
 
-    private Comparison comparison() {
+    Comparison comparison() {
         return new Comparison(
                 before.coverage(),
                 after.coverage(),

@@ -1,20 +1,17 @@
 package io.answerwatcher.results.metrics.counting;
 
-import io.answerwatcher.core.config.Intent;
 import io.answerwatcher.results.metrics.rollup.Lists;
 import io.answerwatcher.results.metrics.rollup.Model;
 import io.answerwatcher.results.metrics.rollup.PackedMention;
 import io.answerwatcher.results.metrics.rollup.Question;
 import io.answerwatcher.results.metrics.rollup.Sheet;
 import io.answerwatcher.results.metrics.rollup.Standing;
-import io.answerwatcher.results.metrics.selection.Branded;
-import io.answerwatcher.results.metrics.selection.Selection;
-import io.answerwatcher.store.runs.FrozenConfig;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** The rows of one sheet that a selection keeps. This is the one place that decides which answers count. */
+/** The rows of one sheet that a selection keeps, sorted into those that count and those that do not. */
 final class Excerpt {
     static final int NOT_NAMED = -1;
 
@@ -30,30 +27,28 @@ final class Excerpt {
     /** The rows that would count if their intents were not branded. */
     final int[] brandedLeftOut;
 
-    private final FrozenConfig today;
     private final int[] places;
 
-    Excerpt(Sheet sheet, Selection selection, FrozenConfig today, Watched watched) {
+    /** Each row's best mention of my brands, worked out when first asked for. */
+    private int @Nullable [] ours;
+
+    Excerpt(Sheet sheet, List<Fit> questions, Predicate<Model> selected, Watched watched) {
         this.sheet = sheet;
-        this.today = today;
         this.watched = watched;
         places = sheet.brands().stream().mapToInt(watched::placeOf).toArray();
-        Fit[] questions = sheet.questions().stream()
-                .map(question -> fit(question, selection))
-                .toArray(Fit[]::new);
+
         boolean[] models = new boolean[sheet.models().size()];
         for (int index = 0; index < models.length; index++) {
-            Model model = sheet.models().get(index);
-            models[index] =
-                    admits(selection.series(), model.series()) && admits(selection.provider(), model.provider());
+            models[index] = selected.test(sheet.models().get(index));
         }
-        var counting = new RowList();
-        var missing = new RowList();
-        var leftOut = new RowList();
+        var counting = new IntList(sheet.rows());
+        var missing = new IntList();
+        var leftOut = new IntList();
         int answered = Standing.COUNTED.code();
         for (int row = 0, rows = sheet.rows(); row < rows; row++) {
-            Fit fit =
-                    models[sheet.model().get(row)] ? questions[sheet.question().get(row)] : Fit.OUT;
+            Fit fit = models[sheet.model().get(row)]
+                    ? questions.get(sheet.question().get(row))
+                    : Fit.OUT;
             boolean read = sheet.standing().get(row) == answered;
             if (fit == Fit.IN && read) {
                 counting.add(row);
@@ -68,35 +63,19 @@ final class Excerpt {
         brandedLeftOut = leftOut.toArray();
     }
 
-    private enum Fit {
-        IN,
-        /** An answer that was read for other brands would pass for one that does not name a new brand. */
-        IN_BUT_UNREAD,
-        BRANDED,
-        OUT
-    }
-
-    private Fit fit(Question question, Selection selection) {
-        if (!admits(selection.intent(), question.intentId())
-                || !admits(selection.country(), question.country())
-                || (selection.tag() != null && !tags(question).contains(selection.tag()))) {
-            return Fit.OUT;
+    /** Counted rows mostly adjoin, and so do their items. One loop over a stretch is much faster than one for each row. */
+    void forEachStretch(Lists column, Stretch action) {
+        for (int first = 0, next; first < counted.length; first = next) {
+            next = first + 1;
+            while (next < counted.length && counted[next] == counted[next - 1] + 1) {
+                next++;
+            }
+            action.accept(column.start(counted[first]), column.end(counted[next - 1]));
         }
-        boolean current = today.watchlistVersion().equals(question.watchlist());
-        if (selection.branded().admits(question.branded())) {
-            return current ? Fit.IN : Fit.IN_BUT_UNREAD;
-        }
-        return current && selection.branded() == Branded.EXCLUDE ? Fit.BRANDED : Fit.OUT;
     }
 
-    private static boolean admits(@Nullable String wanted, @Nullable String actual) {
-        return wanted == null || wanted.equals(actual);
-    }
-
-    /** Today's tags sort history too. An intent that is gone keeps those that it was asked with. */
-    List<String> tags(Question question) {
-        Intent intent = today.intents().get(question.intentId());
-        return intent == null ? question.tags() : intent.tags();
+    interface Stretch {
+        void accept(int fromItem, int toItem);
     }
 
     /** Why one of the uncounted rows does not count. */
@@ -120,19 +99,45 @@ final class Excerpt {
 
     /** A counted row's mention of a brand, or {@link #NOT_NAMED}. Of my brands as one, it is the best ranked. */
     int mentionOf(int row, int place) {
+        if (place == watched.ours()) {
+            return ours(row);
+        }
         Lists mentions = sheet.mentions();
-        boolean ours = place == watched.ours();
-        int best = NOT_NAMED;
         for (int index = mentions.start(row), end = mentions.end(row); index < end; index++) {
-            int mention = mentions.item(index);
-            if (ours ? watched.isMine(place(mention)) : place(mention) == place) {
-                best = better(best, mention);
+            if (place(mentions.item(index)) == place) {
+                return mentions.item(index);
+            }
+        }
+        return NOT_NAMED;
+    }
+
+    int ours(int row) {
+        if (ours == null) {
+            ours = findOurs();
+        }
+        return ours[row];
+    }
+
+    private int[] findOurs() {
+        boolean[] mine = new boolean[places.length];
+        for (int brand = 0; brand < mine.length; brand++) {
+            mine[brand] = places[brand] >= 0 && watched.isMine(places[brand]);
+        }
+        int[] best = new int[sheet.rows()];
+        Arrays.fill(best, NOT_NAMED);
+        Lists mentions = sheet.mentions();
+        for (int index = 0, row = 0; index < mentions.items().size(); index++) {
+            if (mine[PackedMention.brand(mentions.item(index))]) {
+                while (mentions.end(row) <= index) {
+                    row++;
+                }
+                best[row] = better(best[row], mentions.item(index));
             }
         }
         return best;
     }
 
-    static int better(int best, int mention) {
+    private static int better(int best, int mention) {
         if (best == NOT_NAMED) {
             return mention;
         }
@@ -142,26 +147,6 @@ final class Excerpt {
 
     /** Whether a counted row names a competitor and none of my brands. */
     boolean isGap(int row) {
-        return namesAnyone(row) && mentionOf(row, watched.ours()) == NOT_NAMED;
-    }
-
-    boolean namesAnyone(int row) {
-        return sheet.mentions().start(row) < sheet.mentions().end(row);
-    }
-
-    private static final class RowList {
-        private int[] rows = new int[16];
-        private int size;
-
-        void add(int row) {
-            if (size == rows.length) {
-                rows = Arrays.copyOf(rows, size * 4);
-            }
-            rows[size++] = row;
-        }
-
-        int[] toArray() {
-            return Arrays.copyOf(rows, size);
-        }
+        return sheet.mentions().start(row) < sheet.mentions().end(row) && ours(row) == NOT_NAMED;
     }
 }

@@ -1,5 +1,6 @@
 package io.answerwatcher.results.metrics.counting;
 
+import io.answerwatcher.results.metrics.figures.Coverage;
 import io.answerwatcher.results.metrics.figures.Glance;
 import io.answerwatcher.results.metrics.figures.Visibility;
 import java.time.LocalDate;
@@ -15,7 +16,9 @@ public final class Glancing {
         Watched watched = now.watched();
         var tally = new Tally(watched);
         Map<LocalDate, Glance.Day> days = new TreeMap<>();
-        Period current = Period.of(now, excerpt -> {
+        var current = new Period.Count(watched);
+        Coverage coverage = now.scan(excerpt -> {
+            current.add(excerpt);
             int soFar = tally.ourMentions();
             tally.addAll(excerpt);
             if (excerpt.counted.length > 0) {
@@ -29,9 +32,9 @@ public final class Glancing {
         Visibility figures = tally.visibility();
         return new Glance(
                 projectId,
-                figures.coverage(),
+                coverage,
                 figures.mine(),
-                new Comparing(watched, Period.of(before, _ -> {}), current).change(watched.ours()),
+                new Comparing(watched, Period.of(before), current.period(coverage)).change(watched.ours()),
                 List.copyOf(days.values()));
     }
 

@@ -7,7 +7,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** One side of a comparison: the mentions in each pair, and the model versions that answered each series. */
@@ -27,44 +27,48 @@ record Period(Coverage coverage, Map<Wording, Map<String, Pair>> pairs, Map<Stri
 
         private void add(Excerpt excerpt, int row) {
             Lists named = excerpt.sheet.mentions();
-            boolean ours = false;
             for (int index = named.start(row), end = named.end(row); index < end; index++) {
-                int place = excerpt.place(named.item(index));
-                mentions[place]++;
-                ours |= excerpt.watched.isMine(place);
+                mentions[excerpt.place(named.item(index))]++;
             }
-            mentions[excerpt.watched.ours()] += ours ? 1 : 0;
+            mentions[excerpt.watched.ours()] += excerpt.ours(row) == Excerpt.NOT_NAMED ? 0 : 1;
             answers++;
         }
     }
 
-    /** Scans a scope, and shows each excerpt to an onlooker too. */
-    static Period of(Scope scope, Consumer<Excerpt> onlooker) {
-        Pairs<Wording, Pair> pairs = new Pairs<>(
-                question -> new Wording(question.intentId(), question.prompt(), question.country()),
-                () -> new Pair(scope.watched()));
-        Map<String, SortedSet<String>> versions = new HashMap<>();
-        Coverage coverage = scope.scan(excerpt -> {
-            pairs.count(excerpt, (pair, row) -> pair.add(excerpt, row));
-            noteVersions(excerpt, versions);
-            onlooker.accept(excerpt);
-        });
-        return new Period(coverage, pairs.counters(), versions);
-    }
+    static final class Count {
+        private final Pairs<Wording, Pair> pairs;
+        private final Map<String, SortedSet<String>> versions = new HashMap<>();
 
-    private static void noteVersions(Excerpt excerpt, Map<String, SortedSet<String>> versions) {
-        boolean[] seen = new boolean[excerpt.sheet.models().size()];
-        for (int row : excerpt.counted) {
-            int index = excerpt.sheet.model().get(row);
-            if (!seen[index]) {
-                seen[index] = true;
-                Model model = excerpt.model(row);
-                if (model.answeredBy() != null) {
+        Count(Watched watched) {
+            pairs = new Pairs<>(
+                    question -> new Wording(question.intentId(), question.prompt(), question.country()),
+                    () -> new Pair(watched));
+        }
+
+        void add(Excerpt excerpt) {
+            IntFunction<Pair> pairOf = pairs.of(excerpt);
+            boolean[] answered = new boolean[excerpt.sheet.models().size()];
+            for (int row : excerpt.counted) {
+                pairOf.apply(row).add(excerpt, row);
+                answered[excerpt.sheet.model().get(row)] = true;
+            }
+            for (int index = 0; index < answered.length; index++) {
+                Model model = excerpt.sheet.models().get(index);
+                if (answered[index] && model.answeredBy() != null) {
                     versions.computeIfAbsent(model.series(), _ -> new TreeSet<>())
                             .add(model.answeredBy());
                 }
             }
         }
+
+        Period period(Coverage coverage) {
+            return new Period(coverage, pairs.counters(), versions);
+        }
+    }
+
+    static Period of(Scope scope) {
+        var count = new Count(scope.watched());
+        return count.period(scope.scan(count::add));
     }
 
     int pairCount() {

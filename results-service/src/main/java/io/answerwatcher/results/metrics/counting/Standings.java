@@ -17,6 +17,12 @@ final class Standings {
         }
     }
 
+    void addAll(Standings other) {
+        answers += other.answers;
+        imported += other.imported;
+        Arrays.setAll(uncounted, code -> uncounted[code] + other.uncounted[code]);
+    }
+
     void addAnswers(Excerpt excerpt, int count) {
         answers += count;
         imported += excerpt.sheet.imported() ? count : 0;

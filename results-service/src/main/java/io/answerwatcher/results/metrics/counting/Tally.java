@@ -3,6 +3,7 @@ package io.answerwatcher.results.metrics.counting;
 import io.answerwatcher.results.metrics.figures.BrandFigures;
 import io.answerwatcher.results.metrics.figures.Coverage;
 import io.answerwatcher.results.metrics.figures.Visibility;
+import io.answerwatcher.results.metrics.rollup.Ints;
 import io.answerwatcher.results.metrics.rollup.Lists;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -29,14 +30,25 @@ public final class Tally {
     void addAll(Excerpt excerpt) {
         standings.addAll(excerpt);
         brandedLeftOut += excerpt.brandedLeftOut.length;
+        excerpt.forEachStretch(excerpt.sheet.mentions(), (from, to) -> addMentions(excerpt, from, to));
         for (int row : excerpt.counted) {
-            addMentions(excerpt, row);
+            addOurs(excerpt.ours(row));
+        }
+    }
+
+    void addAll(Tally other) {
+        standings.addAll(other.standings);
+        brandedLeftOut += other.brandedLeftOut;
+        for (int place = 0; place < brands.length; place++) {
+            brands[place].addAll(other.brands[place]);
         }
     }
 
     void addCounted(Excerpt excerpt, int row) {
         standings.addAnswers(excerpt, 1);
-        addMentions(excerpt, row);
+        Lists mentions = excerpt.sheet.mentions();
+        addMentions(excerpt, mentions.start(row), mentions.end(row));
+        addOurs(excerpt.ours(row));
     }
 
     void addUncounted(Excerpt excerpt, int row) {
@@ -47,17 +59,15 @@ public final class Tally {
         brandedLeftOut++;
     }
 
-    private void addMentions(Excerpt excerpt, int row) {
-        Lists mentions = excerpt.sheet.mentions();
-        int ours = Excerpt.NOT_NAMED;
-        for (int index = mentions.start(row), end = mentions.end(row); index < end; index++) {
-            int mention = mentions.item(index);
-            int place = excerpt.place(mention);
-            brands[place].add(mention);
-            if (watched.isMine(place)) {
-                ours = Excerpt.better(ours, mention);
-            }
+    private void addMentions(Excerpt excerpt, int from, int to) {
+        Ints mentions = excerpt.sheet.mentions().items();
+        for (int index = from; index < to; index++) {
+            int mention = mentions.get(index);
+            brands[excerpt.place(mention)].add(mention);
         }
+    }
+
+    private void addOurs(int ours) {
         if (ours != Excerpt.NOT_NAMED) {
             brands[watched.ours()].add(ours);
         }

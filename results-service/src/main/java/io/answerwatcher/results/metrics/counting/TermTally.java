@@ -2,60 +2,64 @@ package io.answerwatcher.results.metrics.counting;
 
 import io.answerwatcher.results.metrics.figures.Coverage;
 import io.answerwatcher.results.metrics.figures.Top;
+import io.answerwatcher.results.metrics.rollup.Ints;
 import io.answerwatcher.results.metrics.rollup.Lists;
+import io.answerwatcher.results.metrics.rollup.Sheet;
 import io.answerwatcher.results.metrics.rollup.TermKind;
 import java.util.Arrays;
 import java.util.List;
 import java.util.UUID;
+import java.util.function.IntFunction;
 
 /** Counts the answers that hold each term of one kind, in arrays by the terms' numbers. */
 public final class TermTally {
     private final TermKind kind;
+    private IntList seen = new IntList();
     private int[] answers = new int[0];
     private long[] rankSums = new long[0];
     private UUID[] examples = new UUID[0];
-    private int distinct;
 
-    private TermTally(TermKind kind) {
+    TermTally(TermKind kind) {
         this.kind = kind;
     }
 
     public static Top<TermCount> top(Scope scope, TermKind kind, int limit) {
         var tally = new TermTally(kind);
-        Coverage coverage = scope.scan(tally::add);
-        return new Top<>(coverage, tally.distinct, tally.leaders(limit, coverage.answers()));
+        return tally.top(scope.scan(tally::add), limit);
     }
 
-    private void add(Excerpt excerpt) {
-        Lists terms = excerpt.sheet.terms(kind);
-        boolean ranked = kind == TermKind.DISCOVERY;
-        for (int row : excerpt.counted) {
-            for (int index = terms.start(row), end = terms.end(row); index < end; index++) {
-                int number = terms.item(index);
-                if (number >= answers.length) {
-                    makeRoomFor(number);
-                }
-                if (answers[number]++ == 0) {
-                    examples[number] = excerpt.sheet.ids().get(row);
-                    distinct++;
-                }
-                if (ranked) {
-                    rankSums[number] += excerpt.sheet.discoveryRanks().get(index);
-                }
+    void add(Excerpt excerpt) {
+        Sheet sheet = excerpt.sheet;
+        Lists terms = sheet.terms(kind);
+        excerpt.forEachStretch(terms, (from, to) -> {
+            add(terms.items(), from, to, index -> sheet.ids().get(terms.rowOf(index)));
+            for (int index = from; kind == TermKind.DISCOVERY && index < to; index++) {
+                rankSums[terms.item(index)] += sheet.discoveryRanks().get(index);
+            }
+        });
+    }
+
+    /** Counts some terms. Takes a way to find the answer that holds the one at an index. */
+    void add(Ints terms, int from, int to, IntFunction<UUID> answer) {
+        for (int index = from; index < to; index++) {
+            int number = terms.get(index);
+            if (number >= answers.length) {
+                makeRoomFor(number);
+            }
+            if (answers[number]++ == 0) {
+                examples[number] = answer.apply(index);
+                seen.add(number);
             }
         }
     }
 
-    private void makeRoomFor(int number) {
-        int size = number + number / 2 + 16;
-        answers = Arrays.copyOf(answers, size);
-        examples = Arrays.copyOf(examples, size);
-        rankSums = Arrays.copyOf(rankSums, kind == TermKind.DISCOVERY ? size : 0);
+    Top<TermCount> top(Coverage coverage, int limit) {
+        return new Top<>(coverage, seen.toArray().length, leaders(limit, coverage.answers()));
     }
 
-    private List<TermCount> leaders(int limit, int counted) {
+    List<TermCount> leaders(int limit, int counted) {
         var leaders = new Leaders(limit);
-        for (int number = 0; number < answers.length; number++) {
+        for (int number : seen.toArray()) {
             if (leaders.mayAdmit(answers[number])) {
                 long rankSum = kind == TermKind.DISCOVERY ? rankSums[number] : 0;
                 double share = (double) answers[number] / counted;
@@ -63,5 +67,20 @@ public final class TermTally {
             }
         }
         return leaders.toList();
+    }
+
+    void clear() {
+        for (int number : seen.toArray()) {
+            answers[number] = 0;
+        }
+        Arrays.fill(rankSums, 0);
+        seen = new IntList();
+    }
+
+    private void makeRoomFor(int number) {
+        int size = number + number / 2 + 16;
+        answers = Arrays.copyOf(answers, size);
+        examples = Arrays.copyOf(examples, size);
+        rankSums = Arrays.copyOf(rankSums, kind == TermKind.DISCOVERY ? size : 0);
     }
 }

@@ -9,7 +9,7 @@ public final class Ints {
     private final int[] values;
 
     @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
-    Ints(int[] values) {
+    public Ints(int[] values) {
         this.values = values;
     }
 

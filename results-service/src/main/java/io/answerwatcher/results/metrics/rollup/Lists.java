@@ -30,6 +30,21 @@ public record Lists(Ints starts, Ints items) {
         return items.get(index);
     }
 
+    /** The row that holds an item. */
+    public int rowOf(int index) {
+        int low = 0;
+        int high = starts.size() - 2;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (end(middle) <= index) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
     public boolean contains(int row, int item) {
         for (int index = start(row), end = end(row); index < end; index++) {
             if (item(index) == item) {

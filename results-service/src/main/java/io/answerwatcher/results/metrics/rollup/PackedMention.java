@@ -7,6 +7,7 @@ public final class PackedMention {
     public static final int POSITIVE = 1;
     public static final int NEUTRAL = 2;
     public static final int NEGATIVE = 3;
+    public static final int SENTIMENT_CODES = 4;
 
     private static final int RANK_BITS = 12;
     private static final int SENTIMENT_BITS = 2;

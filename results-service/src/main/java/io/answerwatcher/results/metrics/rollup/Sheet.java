@@ -36,11 +36,14 @@ public record Sheet(
     /** Every day asks the same questions, so memory holds each once. */
     private static final Interner<Question> QUESTIONS = Interner.newWeakInterner();
 
+    private static final Interner<List<Question>> QUESTION_LISTS = Interner.newWeakInterner();
+
     private static final int BYTES_PER_ROW = 56;
     private static final int BYTES_PER_SHEET = 2_000;
 
     public Sheet {
-        questions = questions.stream().map(QUESTIONS::intern).toList();
+        questions =
+                QUESTION_LISTS.intern(questions.stream().map(QUESTIONS::intern).toList());
     }
 
     public int rows() {

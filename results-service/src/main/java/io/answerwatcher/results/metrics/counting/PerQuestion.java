@@ -1,0 +1,27 @@
+package io.answerwatcher.results.metrics.counting;
+
+import io.answerwatcher.results.metrics.rollup.Question;
+import io.answerwatcher.results.metrics.rollup.Sheet;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+
+/** Works something out for each of a sheet's questions. Sheets that ask the same share one list, and so the result. */
+final class PerQuestion<T> {
+    private final Function<Question, T> work;
+    private List<Question> questions = List.of();
+    private List<T> results = List.of();
+
+    PerQuestion(Function<Question, T> work) {
+        this.work = work;
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Comparing the lists would cost as much as the work.
+    List<T> of(Sheet sheet) {
+        if (sheet.questions() != questions) {
+            questions = sheet.questions();
+            results = new ArrayList<>(questions.stream().map(work).toList());
+        }
+        return results;
+    }
+}
