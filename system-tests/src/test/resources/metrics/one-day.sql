@@ -48,6 +48,13 @@ BEGIN
                ('[{"rank": 5, "watched": false, "name": "Newcomer ' || (50000 ^ random())::int
                    || '"}, {"rank": 6, "watched": false, "name": "Newcomer ' || (50000 ^ random())::int || '"}]')::jsonb
         FROM asked),
+    booked AS (
+        INSERT INTO ledger (job_id, attempt, kind, tenant_id, project_id, run_id, intent_id, purpose, provider, model_name,
+                            answered_by, called_at, calls, input_tokens, cached_input_tokens, cache_write_tokens,
+                            output_tokens, searches, cost_usd, basis)
+        SELECT id, 1, 'billed', 'default', this_project, this_run, 'q' || n, 'question', 'openai', model_name,
+               model_name, at, 1, 150, 0, 0, 500, 1, 0.0103225, 'catalogue'
+        FROM asked),
     mentions AS (
         INSERT INTO mention (answer_id, tenant_id, brand, is_mine, rank, start_offset, end_offset, matched_text, snippet, sentiment)
         SELECT id, 'default', brand, brand = 'Brand01', rank, 0, 7, brand, brand, 'neutral'

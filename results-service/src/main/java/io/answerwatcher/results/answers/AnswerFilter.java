@@ -30,12 +30,15 @@ public record AnswerFilter(
 
     /**
      * The project's runs from the cursor's on, as {@code r}. A question's id is its run's with a number in the last
-     * eight digits, so a cursor also names a run, and a run's questions lie between its id and {@code last_id}.
+     * eight digits, so a cursor also names a run, and a run's questions lie between its id and {@code last_id}. Runs
+     * that were not open on the days asked for are passed over, with a day to spare for clocks that differ.
      */
     static final String RUNS = """
             (SELECT id, name, (left(id::text, 28) || 'ffffffff')::uuid AS last_id FROM run
              WHERE tenant_id = :tenant AND project_id = :project AND name = coalesce(:run, name)
-               AND id >= (left(:after::text, 28) || '00000000')::uuid ORDER BY id) r
+               AND id >= (left(:after::text, 28) || '00000000')::uuid
+               AND (origin = 'import' OR ((finished_at >= :from::date - 1) IS NOT FALSE AND (created_at < :to::date + 2) IS NOT FALSE))
+             ORDER BY id) r
             """;
 
     /** All but the brand, over a {@code job}, its queue {@code q} and its answer {@code a}. */

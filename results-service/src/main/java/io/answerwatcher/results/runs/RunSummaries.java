@@ -1,21 +1,40 @@
 package io.answerwatcher.results.runs;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import io.answerwatcher.results.projects.ProjectKey;
 import io.answerwatcher.results.web.Page;
 import io.answerwatcher.results.web.Paging;
 import io.answerwatcher.results.web.Refusal;
 import io.answerwatcher.store.sql.Rows;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
-/** Counts up a run from its jobs and the ledger, in one snapshot. */
+/** Counts up a run from its jobs and the ledger, in one snapshot. That takes a while, so lists keep finished runs' figures. */
 @Repository
 public class RunSummaries {
     private static final UUID AFTER_ALL = new UUID(-1, -1);
 
     private final JdbcClient jdbc;
+
+    /** They expire in case a late outcome changes a figure and no part of the stamp. */
+    private final Cache<Stamp, RunSummary> finished = Caffeine.newBuilder()
+            .maximumSize(5_000)
+            .expireAfterWrite(Duration.ofMinutes(10))
+            .build();
+
+    /** A retry, a further import or a late bill changes it. */
+    private record Stamp(
+            UUID id,
+            @Nullable Instant finishedAt,
+            int totalQueries,
+            @Nullable BigDecimal spentUsd) {}
 
     RunSummaries(JdbcClient jdbc) {
         this.jdbc = jdbc;
@@ -33,7 +52,18 @@ public class RunSummaries {
                 .query((row, _) -> row.getObject(1, UUID.class))
                 .list();
         Page<UUID> ids = paging.page(fetched, UUID::toString);
-        return new Page<>(ids.items().stream().map(this::of).toList(), ids.next());
+        return new Page<>(of(ids.items()), ids.next());
+    }
+
+    public List<RunSummary> of(List<UUID> runIds) {
+        List<Stamp> stamps = Rows.read(jdbc.sql("""
+                SELECT json_build_object('id', id, 'finished_at', finished_at, 'total_queries', total_queries, 'spent_usd',
+                                         (SELECT spent_usd FROM spend WHERE (tenant_id, account) = (r.tenant_id, 'run/' || r.id)))
+                FROM unnest(?::uuid[]) WITH ORDINALITY AS wanted (id, place) JOIN run r USING (id) ORDER BY place
+                """).param(Rows.array(runIds)), Stamp.class);
+        return stamps.stream()
+                .map(run -> run.finishedAt() == null ? of(run.id()) : finished.get(run, _ -> of(run.id())))
+                .toList();
     }
 
     public RunSummary of(UUID runId) {

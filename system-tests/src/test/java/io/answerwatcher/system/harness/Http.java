@@ -11,6 +11,7 @@ import java.net.http.HttpHeaders;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
+import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 
 /** Calls the API as a client would, with one token or none. */
@@ -37,6 +38,12 @@ public record Http(URI server, String token) {
     /** Paths are from the server's root, so they start with {@code /api/v1}. */
     public Reply get(String path) {
         return send("GET", path, null, null);
+    }
+
+    /** A reply that is too large to hold. */
+    public Stream<String> lines(String path) throws IOException, InterruptedException {
+        var request = HttpRequest.newBuilder(server.resolve(path)).header("Authorization", "Bearer " + token);
+        return CLIENT.send(request.build(), HttpResponse.BodyHandlers.ofLines()).body();
     }
 
     public Reply post(String path, Object json) {

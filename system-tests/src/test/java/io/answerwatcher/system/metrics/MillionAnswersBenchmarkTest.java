@@ -9,9 +9,12 @@ import io.answerwatcher.system.harness.Eventually;
 import io.answerwatcher.system.harness.Http;
 import io.answerwatcher.system.harness.Watcher;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
@@ -19,6 +22,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -49,14 +53,21 @@ class MillionAnswersBenchmarkTest {
             PROJECT + "/search-queries",
             PROJECT + "/discoveries",
             PROJECT + "/gaps",
+            PROJECT + "/runs",
+            PROJECT + "/answers",
+            PROJECT + "/mentions",
+            PROJECT + "/citations",
             GLANCE,
             "/app",
             PAGES,
+            PAGES + "?by=intent",
             PAGES + "/sources",
             PAGES + "/gaps",
             PAGES + "/answers",
             PAGES + "/runs",
-            PAGES + "/costs",
+            PAGES + "/costs?month=" + YearMonth.now(ZoneOffset.UTC).minusMonths(1),
+            "/api/v1/tenants/default/costs?month="
+                    + YearMonth.now(ZoneOffset.UTC).minusMonths(1),
             PAGES + "/config",
             PAGES + "/report");
 
@@ -98,6 +109,7 @@ class MillionAnswersBenchmarkTest {
             System.out.printf("%-56s %14s %14s%n", path.replace(PROJECT, ""), timed(path, 30), timed(path, DAYS));
         }
 
+        exportMentions();
         for (int client = 1; client <= CLIENTS; client++) {
             fill("client-" + client, client, 10, IntStream.of(45, 15, 1));
         }
@@ -106,10 +118,35 @@ class MillionAnswersBenchmarkTest {
                 "At a glance, with " + CLIENTS + " more projects", timed(GLANCE, 30), timed(GLANCE, DAYS));
     }
 
+    /** This JVM holds the services too, so its live heap shows what the export keeps. */
+    private void exportMentions() throws IOException, InterruptedException {
+        long start = System.nanoTime();
+        var heap = new ArrayList<Long>(List.of(liveHeapMegabytes()));
+        long rows = 0;
+        try (Stream<String> lines = watcher.operator().lines("/api/v1/tenants/default/exports/mentions.csv")) {
+            for (var each = lines.iterator(); each.hasNext(); each.next()) {
+                if (++rows % 1_000_000 == 0) {
+                    heap.add(liveHeapMegabytes());
+                }
+            }
+        }
+        assertThat(rows - 1).isEqualTo(4L * DAYS * INTENTS * 6);
+        System.out.printf(
+                "Exported %,d mentions in %,d ms; live heap in MB, before and at each million: %s%n",
+                rows - 1, millisSince(start), heap);
+    }
+
+    private static long liveHeapMegabytes() {
+        ManagementFactory.getMemoryMXBean().gc();
+        return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() >> 20;
+    }
+
     private String timed(String path, int days) {
         LocalDate yesterday = LocalDate.now(ZoneOffset.UTC).minusDays(1);
-        String address =
-                path + (path.contains("?") ? "&" : "?") + "from=" + yesterday.minusDays(days - 1L) + "&to=" + yesterday;
+        String address = path.contains("month=")
+                ? path
+                : path + (path.contains("?") ? "&" : "?") + "from=" + yesterday.minusDays(days - 1L) + "&to="
+                        + yesterday;
         String session = signIn();
         long[] millis = new long[WARM_UPS + TIMINGS];
         for (int turn = 0; turn < millis.length; turn++) {
