@@ -30,13 +30,13 @@ public class ExtractionWorkerApplication {
     @Bean
     MessageListenerContainer answerConsumer(Subscriptions subscriptions, Topics topics, Publisher publisher) {
         MentionEvents events = new MentionEvents();
-        return subscriptions.subscribe(
+        return Subscriptions.inLargerBatches(subscriptions.subscribe(
                 "extraction-workers", List.of(topics.rawAnswers()), MessageCodec.RAW_ANSWER, answers -> {
                     // All are read before any is sent, so that an unreadable one repeats none of the others.
                     List<MentionEvent> read = answers.stream()
                             .flatMap(answer -> events.from(answer).stream())
                             .toList();
                     Publisher.awaitAll(read.stream().map(publisher::publish).toList());
-                });
+                }));
     }
 }

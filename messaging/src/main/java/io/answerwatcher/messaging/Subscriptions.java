@@ -16,6 +16,7 @@ import org.springframework.kafka.core.ConsumerFactory;
 import org.springframework.kafka.listener.ContainerProperties;
 import org.springframework.kafka.listener.DefaultErrorHandler;
 import org.springframework.kafka.listener.KafkaMessageListenerContainer;
+import org.springframework.kafka.listener.MessageListenerContainer;
 import org.springframework.kafka.listener.RetryListener;
 import org.springframework.util.backoff.FixedBackOff;
 
@@ -23,6 +24,9 @@ import org.springframework.util.backoff.FixedBackOff;
 public final class Subscriptions {
     private static final Logger LOG = LoggerFactory.getLogger(Subscriptions.class);
     private static final Duration PAUSE_IN_OUTAGE = Duration.ofSeconds(1);
+
+    private static final Duration BETWEEN_COMMITS = Duration.ofMillis(500);
+    private static final Duration TIME_TO_GATHER = Duration.ofMillis(60);
 
     private final ConsumerFactory<String, byte[]> consumers;
     private final Topics topics;
@@ -53,15 +57,22 @@ public final class Subscriptions {
         var properties = new ContainerProperties(topicNames.toArray(String[]::new));
         properties.setGroupId(groupId);
         properties.setClientId(groupId);
-        properties.setAckMode(ContainerProperties.AckMode.BATCH);
-        // A lost commit only repeats messages, which every handler allows.
+        // A late or lost commit only repeats messages, which every handler allows.
+        properties.setAckMode(ContainerProperties.AckMode.TIME);
+        properties.setAckTime(BETWEEN_COMMITS.toMillis());
         properties.setSyncCommits(false);
-        properties.setPollTimeout(100);
+        properties.setPollTimeout(BETWEEN_COMMITS.toMillis());
         properties.setAuthExceptionRetryInterval(Duration.ofSeconds(10));
         properties.setMessageListener(
                 new BatchDelivery<>(codec, handler, new DeadLetters(publisher, groupId, meters, beforeSettingAside)));
         var container = new KafkaMessageListenerContainer<>(consumers, properties);
         container.setCommonErrorHandler(retryingForever(groupId));
+        return container;
+    }
+
+    /** For a consumer that no slot waits on: most of what a small batch costs is the same for a large one. */
+    public static MessageListenerContainer inLargerBatches(MessageListenerContainer container) {
+        container.getContainerProperties().setIdleBetweenPolls(TIME_TO_GATHER.toMillis());
         return container;
     }
 

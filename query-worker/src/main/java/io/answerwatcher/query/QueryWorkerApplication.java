@@ -1,5 +1,6 @@
 package io.answerwatcher.query;
 
+import io.answerwatcher.core.HttpsProxy;
 import io.answerwatcher.core.Loop;
 import io.answerwatcher.messaging.MessagingConfiguration;
 import io.answerwatcher.messaging.Publisher;
@@ -13,6 +14,7 @@ import io.answerwatcher.query.intake.JobRunner;
 import io.answerwatcher.query.intake.OutcomeSender;
 import io.answerwatcher.query.keys.KeyRing;
 import io.answerwatcher.query.leases.Leases;
+import io.answerwatcher.query.leases.Standby;
 import io.answerwatcher.query.providers.ProviderClient;
 import io.answerwatcher.schemas.Topics;
 import io.answerwatcher.store.StoreConfiguration;
@@ -27,6 +29,7 @@ import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Import;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.kafka.listener.MessageListenerContainer;
+import org.springframework.transaction.support.TransactionTemplate;
 
 /** Takes jobs from Kafka, calls the providers, and publishes what came of each call. */
 @SpringBootApplication(proxyBeanMethods = false)
@@ -38,6 +41,7 @@ public class QueryWorkerApplication {
     }
 
     public static void main(String[] args) {
+        HttpsProxy.adoptFromEnvironment();
         builder().run(args);
     }
 
@@ -59,10 +63,11 @@ public class QueryWorkerApplication {
     @Bean
     Leases leases(
             JdbcClient jdbc,
+            TransactionTemplate transaction,
             QuerySettings settings,
             @Value("${watcher.attended-only:false}") boolean attendedOnly,
             Clock clock) {
-        return new Leases(jdbc, settings.lease(), attendedOnly, clock);
+        return new Leases(jdbc, transaction, settings.lease(), attendedOnly, clock);
     }
 
     @Bean
@@ -85,10 +90,17 @@ public class QueryWorkerApplication {
             Subscriptions subscriptions,
             Topics topics,
             Publisher publisher,
+            JdbcClient jdbc,
             Leases leases,
             JobRunner runner,
             QuerySettings settings) {
-        return new JobIntake(subscriptions, topics, publisher, leases, runner, settings.slotsPerProvider());
+        return new JobIntake(
+                subscriptions, topics, publisher, new Standby(jdbc, leases), runner, settings.slotsPerProvider());
+    }
+
+    @Bean
+    Loop slotFilling(JobIntake intake) {
+        return Loop.start("fill-slots", intake::fillSlots);
     }
 
     @Bean

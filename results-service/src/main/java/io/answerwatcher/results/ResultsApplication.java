@@ -1,5 +1,6 @@
 package io.answerwatcher.results;
 
+import io.answerwatcher.core.HttpsProxy;
 import io.answerwatcher.core.Loop;
 import io.answerwatcher.messaging.MessagingConfiguration;
 import io.answerwatcher.messaging.Subscriptions;
@@ -12,6 +13,7 @@ import io.answerwatcher.results.runs.RunCloser;
 import io.answerwatcher.schemas.MessageCodec;
 import io.answerwatcher.schemas.Topics;
 import io.answerwatcher.store.StoreConfiguration;
+import io.answerwatcher.store.runs.OpenWork;
 import io.answerwatcher.store.tenants.TenantDirectory;
 import java.time.Duration;
 import java.util.List;
@@ -45,6 +47,7 @@ public class ResultsApplication {
     }
 
     public static void main(String[] args) {
+        HttpsProxy.adoptFromEnvironment();
         builder().run(args);
     }
 
@@ -66,13 +69,17 @@ public class ResultsApplication {
 
     @Bean
     MessageListenerContainer mentionConsumer(Subscriptions subscriptions, Topics topics, ReadingIntake intake) {
-        return subscriptions.subscribe(
-                "results-mentions", List.of(topics.mentionEvents()), MessageCodec.MENTION_EVENT, intake::store);
+        return Subscriptions.inLargerBatches(subscriptions.subscribe(
+                "results-mentions", List.of(topics.mentionEvents()), MessageCodec.MENTION_EVENT, intake::store));
     }
 
     @Bean
-    Loop closing(RunCloser closer) {
-        return Loop.every(Duration.ofMillis(100), "close-runs", closer::closeFinished);
+    Loop closing(OpenWork work, RunCloser closer) {
+        return Loop.every(Duration.ofMillis(100), "close-runs", () -> {
+            if (work.any()) {
+                closer.closeFinished();
+            }
+        });
     }
 
     @Bean

@@ -10,6 +10,7 @@ import io.answerwatcher.scheduler.recovery.LeaseReaper;
 import io.answerwatcher.scheduler.recovery.StoppedWork;
 import io.answerwatcher.scheduler.schedules.Timekeeper;
 import io.answerwatcher.store.StoreConfiguration;
+import io.answerwatcher.store.runs.OpenWork;
 import java.time.Duration;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
@@ -39,23 +40,25 @@ public class SchedulerApplication {
     }
 
     @Bean
-    Loop expanding(RunExpander expander) {
-        return Loop.start("expand", () -> expander.expandNext() ? Duration.ZERO : IDLE);
+    Loop expanding(OpenWork work, RunExpander expander) {
+        return Loop.start("expand", () -> work.any() && expander.expandNext() ? Duration.ZERO : IDLE);
     }
 
     @Bean
-    Loop dispatching(Dispatcher dispatcher) {
-        return Loop.start("dispatch", () -> dispatcher.dispatch().orElse(IDLE));
+    Loop dispatching(OpenWork work, Dispatcher dispatcher) {
+        return Loop.start("dispatch", () -> work.any() ? dispatcher.dispatch().orElse(IDLE) : IDLE);
     }
 
     @Bean
-    Loop following(FollowUpPlanner planner, ReadRequests readRequests) {
-        return Loop.start("follow-up", () -> planner.plan() + readRequests.send() > 0 ? Duration.ofMillis(10) : IDLE);
+    Loop following(OpenWork work, FollowUpPlanner planner, ReadRequests readRequests) {
+        return Loop.start(
+                "follow-up",
+                () -> work.any() && planner.plan() + readRequests.send() > 0 ? Duration.ofMillis(10) : IDLE);
     }
 
     @Bean
-    Loop sweeping(StoppedWork stoppedWork) {
-        return Loop.start("sweep", () -> stoppedWork.sweep() ? Duration.ZERO : IDLE.multipliedBy(2));
+    Loop sweeping(OpenWork work, StoppedWork stoppedWork) {
+        return Loop.start("sweep", () -> work.any() && stoppedWork.sweep() ? Duration.ZERO : IDLE.multipliedBy(2));
     }
 
     @Bean

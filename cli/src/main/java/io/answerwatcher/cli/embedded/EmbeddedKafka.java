@@ -81,16 +81,23 @@ public final class EmbeddedKafka implements Closeable {
     }
 
     /** What the services need to use this broker, as the only members of their groups. */
-    public static Map<String, String> clientSettings(Ports ports) {
+    public static Map<String, String> clientSettings(Ports ports, boolean shortLived) {
         return Map.of(
-                "spring.kafka.bootstrap-servers", address(ports),
+                "spring.kafka.bootstrap-servers",
+                address(ports),
                 // A member with a fixed name takes its own place after a crash, without waiting for a timeout.
-                "spring.kafka.consumer.properties.group.instance.id", "embedded",
+                "spring.kafka.consumer.properties.group.instance.id",
+                "embedded",
                 // They may look for the broker before it is there, and each wait of theirs is felt by a person.
-                "spring.kafka.properties.reconnect.backoff.max.ms", "100",
-                "spring.kafka.properties.retry.backoff.max.ms", "100",
-                "spring.kafka.consumer.fetch-max-wait", "100ms",
-                "watcher.topics.partitions", "1");
+                "spring.kafka.properties.reconnect.backoff.max.ms",
+                "100",
+                "spring.kafka.properties.retry.backoff.max.ms",
+                "100",
+                // A consumer closes only when its fetch returns, but each empty fetch costs an idle laptop power.
+                "spring.kafka.consumer.fetch-max-wait",
+                shortLived ? "100ms" : "1s",
+                "watcher.topics.partitions",
+                "1");
     }
 
     public static String address(Ports ports) {

@@ -94,7 +94,7 @@ public final class Stack implements AutoCloseable {
         if (shell.variable(KAFKA_VARIABLE).isEmpty()) {
             // The services wait for the broker by themselves, so they need not start after it.
             var _ = parts.start("kafka", () -> EmbeddedKafka.start(home, ports));
-            settings.putAll(EmbeddedKafka.clientSettings(ports));
+            settings.putAll(EmbeddedKafka.clientSettings(ports, role.attendedOnly()));
         }
         Database reached = database.join();
         Migrations.apply(reached.url(), reached.user(), reached.password());

@@ -5,36 +5,47 @@ import static java.util.Objects.requireNonNull;
 import io.answerwatcher.core.Provider;
 import io.answerwatcher.messaging.Publisher;
 import io.answerwatcher.messaging.Subscriptions;
-import io.answerwatcher.query.leases.Leases;
+import io.answerwatcher.query.leases.Standby;
 import io.answerwatcher.schemas.MessageCodec;
 import io.answerwatcher.schemas.QueryJob;
 import io.answerwatcher.schemas.Topics;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.springframework.context.SmartLifecycle;
 import org.springframework.kafka.listener.MessageListenerContainer;
 
 /**
- * Claims each poll's jobs and hands them on. The offset is committed as soon as they are claimed, so a slow call holds
+ * Claims each poll's jobs and hands them on. The offset is committed without waiting for the calls, so a slow one holds
  * nothing back; from then on the lease, not Kafka, answers for the job.
  */
-public final class JobIntake {
+public final class JobIntake implements SmartLifecycle {
+    private static final Duration PAUSE = Duration.ofMillis(20);
+
+    /** A slot that this worker did not free itself is noticed after so many pauses. */
+    private static final int PAUSES_BETWEEN_LOOKS = 5;
+
     private final Publisher publisher;
-    private final Leases leases;
+    private final Standby standby;
     private final JobRunner runner;
     private final MessageListenerContainer container;
     private final Map<Provider, Slots> slots = new EnumMap<>(Provider.class);
+    private final AtomicBoolean slotFreed = new AtomicBoolean();
+    private int pauses;
+    private volatile boolean running;
 
     public JobIntake(
             Subscriptions subscriptions,
             Topics topics,
             Publisher publisher,
-            Leases leases,
+            Standby standby,
             JobRunner runner,
             int slotsPerProvider) {
         this.publisher = publisher;
-        this.leases = leases;
+        this.standby = standby;
         this.runner = runner;
         List<String> names = Arrays.stream(Provider.values())
                 .map(provider -> topics.queryJobs(provider.word()))
@@ -55,7 +66,46 @@ public final class JobIntake {
                 .map(this::slotsOf)
                 .distinct()
                 .forEach(room -> room.countPartitions(publisher.partitionCount(room.topic())));
-        leases.claim(jobs).forEach(lease -> runner.launch(lease, slotsOf(lease.job())));
+        launch(jobs);
+    }
+
+    /** Starts the jobs on standby that have a slot by now, and returns how soon to come again. */
+    public synchronized Duration fillSlots() {
+        if (!running || standby.isEmpty()) {
+            return PAUSE.multipliedBy(PAUSES_BETWEEN_LOOKS);
+        }
+        if (slotFreed.get() || ++pauses >= PAUSES_BETWEEN_LOOKS) {
+            launch(List.of());
+        }
+        return PAUSE;
+    }
+
+    private synchronized void launch(List<QueryJob> arrived) {
+        slotFreed.set(false);
+        pauses = 0;
+        standby.claim(arrived).forEach(lease -> runner.launch(lease, slotsOf(lease.job()), () -> slotFreed.set(true)));
+    }
+
+    @Override
+    public void start() {
+        running = true;
+    }
+
+    @Override
+    public synchronized void stop() {
+        running = false;
+        standby.handBack();
+    }
+
+    @Override
+    public boolean isRunning() {
+        return running;
+    }
+
+    /** Stops after the consumer and before the runner. */
+    @Override
+    public int getPhase() {
+        return runner.getPhase() + 1;
     }
 
     private Slots slotsOf(QueryJob job) {

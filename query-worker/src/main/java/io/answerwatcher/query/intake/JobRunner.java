@@ -1,5 +1,6 @@
 package io.answerwatcher.query.intake;
 
+import io.answerwatcher.core.Outcome;
 import io.answerwatcher.query.calling.Caller;
 import io.answerwatcher.query.keys.Access;
 import io.answerwatcher.query.keys.KeyRing;
@@ -38,26 +39,31 @@ public final class JobRunner implements SmartLifecycle {
         this.timeToFinish = timeToFinish;
     }
 
-    void launch(Lease lease, Slots slots) {
+    /** Tells when the call has brought an answer. A failure keeps its slot longer, since the next call may well fail too. */
+    void launch(Lease lease, Slots slots, Runnable onAnswer) {
         slots.enter();
         threads.execute(() -> {
             JobRef job = lease.job().getJob();
             try (var _ = MDC.putCloseable("tenant_id", job.getTenantId());
                     var _ = MDC.putCloseable("run_id", job.getRunId());
                     var _ = MDC.putCloseable("job_id", job.getJobId().toString())) {
-                run(lease, slots);
+                run(lease, slots, onAnswer);
             } finally {
                 slots.leave();
             }
         });
     }
 
-    private void run(Lease lease, Slots slots) {
+    private void run(Lease lease, Slots slots, Runnable onAnswer) {
         try {
             QueryJob job = lease.job();
             Access access = keys.accessFor(slots.provider(), job.getKeyName(), lease.keys());
             RawAnswer outcome =
                     slots.within(() -> caller.attempt(job, access, slots::share, () -> running && lease.allowsCall()));
+            if (outcome.getError() == null && !outcome.getStatus().equals(Outcome.DEFERRED)) {
+                lease.noteReturned();
+                onAnswer.run();
+            }
             sender.send(outcome);
             leases.published(lease);
         } catch (InterruptedException | RuntimeException e) {

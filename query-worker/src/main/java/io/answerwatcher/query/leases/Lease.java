@@ -11,6 +11,7 @@ public final class Lease {
     private final StoredKeys keys;
     private final Clock clock;
     private volatile Instant safeUntil;
+    private volatile boolean returned;
 
     Lease(QueryJob job, StoredKeys keys, Instant safeUntil, Clock clock) {
         this.job = job;
@@ -30,6 +31,15 @@ public final class Lease {
     /** False once the run has stopped, or once the job may have gone to another worker, as after a long freeze. */
     public boolean allowsCall() {
         return clock.instant().isBefore(safeUntil);
+    }
+
+    /** The answer is in, so another job may have its slot. */
+    public void noteReturned() {
+        returned = true;
+    }
+
+    boolean hasReturned() {
+        return returned;
     }
 
     void safeUntil(Instant time) {

@@ -16,14 +16,17 @@ import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.transaction.support.TransactionTemplate;
 
 /** The leases that this worker holds. The database times them, and every write names the attempt that it is for. */
 public final class Leases {
     private static final int RENEWALS_PER_LEASE = 5;
 
     private final JdbcClient jdbc;
+    private final TransactionTemplate transaction;
     private final Duration length;
     private final boolean attendedOnly;
     private final Clock clock;
@@ -32,9 +35,11 @@ public final class Leases {
     private Instant lastRenewal = Instant.EPOCH;
 
     /** With {@code attendedOnly}, it claims only for runs that a command is waiting for. */
-    public Leases(JdbcClient jdbc, Duration length, boolean attendedOnly, Clock clock) {
+    public Leases(
+            JdbcClient jdbc, TransactionTemplate transaction, Duration length, boolean attendedOnly, Clock clock) {
         this.attendedOnly = attendedOnly;
         this.jdbc = jdbc;
+        this.transaction = transaction;
         this.length = length;
         this.clock = clock;
     }
@@ -50,12 +55,27 @@ public final class Leases {
     private record Claim(
             UUID id, int attempt, @JsonUnwrapped StoredKeys keys) {}
 
-    /**
-     * Claims those of the jobs that are still on offer, in one statement. A job whose run has stopped since its
-     * release goes back to its queue.
-     */
-    public List<Lease> claim(List<QueryJob> jobs) {
-        Map<Attempt, QueryJob> offered = jobs.stream().collect(toMap(Attempt::of, job -> job, (first, _) -> first));
+    /** Chooses jobs and claims them, in one transaction. */
+    List<Lease> claim(Supplier<List<QueryJob>> choice) {
+        List<Lease> leases = requireNonNull(transaction.execute(_ -> claimChosen(choice.get())));
+        leases.forEach(lease -> held.put(lease.attempt(), lease));
+        return leases;
+    }
+
+    /** The jobs that still count as claimed, though their answers are in. */
+    List<UUID> returned() {
+        return held.values().stream()
+                .filter(Lease::hasReturned)
+                .map(lease -> lease.attempt().id())
+                .toList();
+    }
+
+    /** Takes those that are still on offer. A job whose run has stopped since its release goes back to its queue. */
+    private List<Lease> claimChosen(List<QueryJob> jobs) {
+        if (jobs.isEmpty()) {
+            return List.of();
+        }
+        Map<Attempt, QueryJob> offered = jobs.stream().collect(toMap(Attempt::of, job -> job));
         List<Offer> offers = offered.entrySet().stream()
                 .map(job -> new Offer(
                         job.getKey().id(),
@@ -92,7 +112,6 @@ public final class Leases {
             QueryJob job = requireNonNull(offered.get(new Attempt(claim.id(), claim.attempt())));
             leases.add(new Lease(job, claim.keys(), safeUntil, clock));
         }
-        leases.forEach(lease -> held.put(lease.attempt(), lease));
         return leases;
     }
 

@@ -116,12 +116,11 @@ final class Redactor {
 
     /** A plain loop, since every character of every reply passes through it. */
     private static boolean isStorable(String text) {
-        for (int at = 0; at < text.length(); ) {
-            int codePoint = text.codePointAt(at);
-            if (codePoint == 0 || isLoneSurrogate(codePoint)) {
+        for (int at = 0; at < text.length(); at++) {
+            char c = text.charAt(at);
+            if (c == 0 || (Character.isSurrogate(c) && isLoneSurrogate(text.codePointAt(at++)))) {
                 return false;
             }
-            at += Character.charCount(codePoint);
         }
         return true;
     }

@@ -12,7 +12,7 @@ import org.springframework.context.annotation.Configuration;
 @Configuration(proxyBeanMethods = false)
 @ConditionalOnBooleanProperty(name = "watcher.attended-only", havingValue = false, matchIfMissing = true)
 class AlertLoops {
-    private static final Duration PAUSE = Duration.ofMillis(250);
+    private static final Duration PAUSE = Duration.ofMillis(500);
 
     @Bean
     Loop reviewingRuns(RunReviews reviews) {

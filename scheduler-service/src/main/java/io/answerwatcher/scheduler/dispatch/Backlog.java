@@ -55,8 +55,9 @@ class Backlog {
                 jdbc.sql("""
                 SELECT to_json(open) FROM (
                     SELECT q.id, q.tenant_id, r.project_id, q.run_id, r.name AS run_name, r.config_id, q.purpose, q.provider,
-                           q.lane, q.requests_per_minute, q.served_at, r.max_concurrent_requests AS slots,
-                           r.delay_seconds > 0 AS delayed, flying.jobs AS in_flight, waiting.jobs AS ready,
+                           q.lane, q.requests_per_minute, q.served_at, r.max_concurrent_requests + standby_jobs(r) AS slots,
+                           standby_jobs(r) > 0 AS has_standby, r.delay_seconds > 0 AS delayed,
+                           flying.jobs AS in_flight, waiting.jobs AS ready,
                            h.actual_usd / h.listed_usd AS cost_factor,
                            r.max_per_intent_usd, r.max_per_run_usd, p.max_per_month_usd, t.monthly_budget_usd
                     FROM active_run
@@ -76,7 +77,7 @@ class Backlog {
                               AND (not_before IS NULL OR not_before <= now())
                               AND q.halt_outcome IS NULL AND (r.next_release_at IS NULL OR r.next_release_at <= now())
                             ORDER BY queue_id, id
-                            LIMIT least(:most, greatest(0, r.max_concurrent_requests - flying.jobs))) first) waiting
+                            LIMIT least(:most, greatest(0, r.max_concurrent_requests + standby_jobs(r) - flying.jobs))) first) waiting
                     WHERE q.model IS NOT NULL AND (active_run.attended OR NOT :attendedOnly)) open
                 """).param("most", MAX_PER_QUEUE_AND_STEP).param("attendedOnly", attendedOnly),
                 OpenQueue.class);

@@ -6,7 +6,6 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import io.answerwatcher.messaging.Publisher;
 import java.time.Duration;
-import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicLong;
@@ -16,7 +15,9 @@ import org.springframework.transaction.support.TransactionTemplate;
 /** Opens the gate once, and then sends to Kafka what passed it. */
 @Component
 public class Dispatcher {
-    private static final Duration SHORTEST_PAUSE = Duration.ofMillis(15);
+    private static final long PRESSED_PAUSE_MILLIS = 15;
+    private static final long USUAL_PAUSE_MILLIS = 50;
+    private static final long LONGEST_PAUSE_MILLIS = 200;
 
     private final Gate gate;
     private final TransactionTemplate transaction;
@@ -33,13 +34,14 @@ public class Dispatcher {
     /** Returns how soon to come again; empty when there was nothing to watch over. */
     public Optional<Duration> dispatch() {
         long start = System.nanoTime();
-        Optional<List<Release>> passed = requireNonNull(transaction.execute(_ -> gate.open()));
+        Optional<Gate.Passage> passed = requireNonNull(transaction.execute(_ -> gate.open()));
         // Resting as long as the step took leaves the database half its time, however many runs are open.
         Duration took = Duration.ofNanos(System.nanoTime() - start);
         // Only after the commit, or a worker could meet a job that is not released yet.
-        passed.ifPresent(releases ->
-                Publisher.awaitAll(releases.stream().map(this::publish).toList()));
-        return passed.map(_ -> Duration.ofMillis(Math.clamp(took.toMillis(), SHORTEST_PAUSE.toMillis(), 200)));
+        passed.ifPresent(passage -> Publisher.awaitAll(
+                passage.releases().stream().map(this::publish).toList()));
+        return passed.map(passage -> passage.pressing() ? PRESSED_PAUSE_MILLIS : USUAL_PAUSE_MILLIS)
+                .map(least -> Duration.ofMillis(Math.clamp(took.toMillis(), least, LONGEST_PAUSE_MILLIS)));
     }
 
     private CompletableFuture<?> publish(Release release) {

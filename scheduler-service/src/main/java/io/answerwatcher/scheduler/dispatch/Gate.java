@@ -52,8 +52,15 @@ class Gate {
         this.clock = clock;
     }
 
+    /**
+     * What one opening let through.
+     *
+     * @param pressing whether a slot that comes free stays empty until the next opening
+     */
+    record Passage(List<Release> releases, boolean pressing) {}
+
     /** Empty when no run is open, or another scheduler is at the gate. */
-    Optional<List<Release>> open() {
+    Optional<Passage> open() {
         List<OpenQueue> queues = backlog.tryEnter() ? backlog.openQueues() : List.of();
         if (queues.isEmpty()) {
             return Optional.empty();
@@ -64,7 +71,7 @@ class Gate {
         List<Release> releases = grants.isEmpty() ? List.of() : withinBudgets(candidates(grants));
         backlog.release(releases);
         lanes.take(buckets, deal.lastTenants(), releases);
-        return Optional.of(releases);
+        return Optional.of(new Passage(releases, !queues.stream().allMatch(OpenQueue::hasStandby)));
     }
 
     private List<Release> candidates(Map<OpenQueue, Integer> grants) {

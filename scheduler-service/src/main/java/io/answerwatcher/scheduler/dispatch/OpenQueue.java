@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A queue of a run that may spend, with the limits over it.
  *
- * @param slots how many jobs the whole run may have in flight
+ * @param slots how many jobs the whole run may have in flight, those on standby included
  * @param delayed the run's {@code rate_limit_delay_seconds} is above zero
  * @param ready how many of its jobs could start now, counted only as far as could matter
  * @param costFactor what the project has learned about these calls; null before the first
@@ -28,6 +28,7 @@ record OpenQueue(
         @Nullable Double requestsPerMinute,
         @Nullable Instant servedAt,
         int slots,
+        boolean hasStandby,
         boolean delayed,
         int inFlight,
         int ready,

@@ -46,7 +46,8 @@ public class RunExpander {
                 run.tenantId(), run.name(), () -> LOG.info("The run starts with {} queries", run.totalQueries())));
         if (expanded.filter(run -> run.totalQueries() >= ENOUGH_TO_CHANGE_PLANS).isPresent()) {
             // Autovacuum would take a minute to notice that the table is no longer small.
-            jdbc.sql("ANALYZE (SKIP_LOCKED) job").update();
+            jdbc.sql("ANALYZE (SKIP_LOCKED) job (id, run_id, queue_id, answer_id, state, read_due_at, needs_planning)")
+                    .update();
         }
         return expanded.isPresent();
     }

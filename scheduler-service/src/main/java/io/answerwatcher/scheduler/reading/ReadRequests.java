@@ -62,10 +62,17 @@ public class ReadRequests {
 
     /** Returns how many answers it sent. */
     public int send() {
-        List<Due> due = takeDue();
+        List<Due> due = anyDue() ? takeDue() : List.of();
         Publisher.awaitAll(
                 due.stream().map(this::message).map(publisher::publish).toList());
         return due.size();
+    }
+
+    /** Far cheaper to plan than the statement that takes them. */
+    private boolean anyDue() {
+        return jdbc.sql("SELECT coalesce(min(read_due_at) <= now(), false) FROM job")
+                .query(Boolean.class)
+                .single();
     }
 
     /** Each is due again in a minute, unless its reading is stored by then. */

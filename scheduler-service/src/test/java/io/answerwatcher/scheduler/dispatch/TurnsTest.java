@@ -164,6 +164,7 @@ class TurnsTest {
                 null,
                 servedAt,
                 slots,
+                false,
                 delayed,
                 inFlight,
                 ready,

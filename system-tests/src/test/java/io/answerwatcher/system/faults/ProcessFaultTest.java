@@ -29,7 +29,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.junit.jupiter.api.MethodOrderer;
@@ -148,6 +150,27 @@ class ProcessFaultTest extends FleetScenario {
         });
 
         assertThat(lostCalls()).isZero();
+    }
+
+    @Tag("slow-fault")
+    @Test
+    void twoWorkersKeepALargeRunToItsSlotsAndAKilledOnesStandbyCostsNothing() {
+        int slots = 60;
+        awaitQueryWorkers(2);
+        var arrived = new AtomicInteger();
+        var gate = new CountDownLatch(1);
+        simulator.script(_ ->
+                arrived.incrementAndGet() > 400 ? answer().heldUntil(gate) : answer().after(Duration.ofMillis(300)));
+        String run = fleet.startRun(config().intents(700).setting("max_concurrent_requests: " + slots), Map.of());
+        eventually().until(() -> arrived.get() == 400 + slots);
+        assertThat(simulator.peakInFlight()).isEqualTo(slots);
+
+        anyOf(QUERY_WORKER).kill9();
+        gate.countDown();
+
+        assertSucceeds(run);
+        assertThat(lostCalls()).isLessThanOrEqualTo(slots);
+        evidence.allowRepeats((int) lostCalls());
     }
 
     @Tag("slow-fault")

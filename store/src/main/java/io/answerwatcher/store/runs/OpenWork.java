@@ -1,0 +1,30 @@
+package io.answerwatcher.store.runs;
+
+import java.time.Duration;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** Whether any run or reading is open. While none is, this one look stands in for all the loops that would find nothing. */
+@Component
+public class OpenWork {
+    private static final Duration FRESH_FOR = Duration.ofMillis(100);
+
+    private final JdbcClient jdbc;
+    private long lookedAt = System.nanoTime();
+    private boolean any = true;
+
+    OpenWork(JdbcClient jdbc) {
+        this.jdbc = jdbc;
+    }
+
+    public synchronized boolean any() {
+        if (System.nanoTime() - lookedAt >= FRESH_FOR.toNanos()) {
+            lookedAt = System.nanoTime();
+
+            any = jdbc.sql("""
+                    SELECT EXISTS (SELECT FROM run WHERE finished_at IS NULL) OR (SELECT min(read_due_at) FROM job) IS NOT NULL
+                    """).query(Boolean.class).single();
+        }
+        return any;
+    }
+}

@@ -1,0 +1,73 @@
+package io.answerwatcher.system.pipeline;
+
+import static io.answerwatcher.simulator.Behaviour.answer;
+import static io.answerwatcher.system.harness.Configs.config;
+import static io.answerwatcher.system.harness.Eventually.eventually;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.answerwatcher.simulator.Call;
+import io.answerwatcher.system.harness.Configs;
+import io.answerwatcher.system.harness.Printed;
+import io.answerwatcher.system.harness.Watcher;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+
+/** A run of more than 50 slots keeps further jobs ready at the workers. */
+class StandbyTest {
+    private static final int SLOTS = 60;
+    private static final int ON_STANDBY = 45;
+
+    @RegisterExtension
+    final Watcher watcher = new Watcher();
+
+    private final Configs config = config().intents(150).setting("max_concurrent_requests: " + SLOTS);
+    private final CountDownLatch release = new CountDownLatch(1);
+
+    @Test
+    void jobsOnStandbyKeepToTheRunsSlotsAndWaitForNoSlowCall() {
+        var slowRelease = new CountDownLatch(1);
+        watcher.simulator()
+                .script(request ->
+                        answer().heldUntil(request.prompt().equals(Configs.prompt(1)) ? slowRelease : release));
+        var running = startAndFillEverySlot();
+
+        release.countDown();
+        eventually().until(() -> jobs("ended") == 149);
+        slowRelease.countDown();
+
+        assertThat(running.join().exitedWith(0).each("status")).hasSize(150).containsOnly("answered");
+        assertThat(watcher.simulator().peakInFlight()).isEqualTo(SLOTS);
+        assertThat(watcher.simulator().calls()).extracting(Call::prompt).doesNotHaveDuplicates();
+    }
+
+    @Test
+    void aCancelledRunStartsNoJobThatWasOnStandby() {
+        watcher.simulator().script(_ -> answer().heldUntil(release));
+        var running = startAndFillEverySlot();
+
+        watcher.pressCtrlC();
+        eventually().until(() -> jobs("ended") > 0);
+        release.countDown();
+
+        assertThat(running.join().exitedWith(3).each("status"))
+                .filteredOn("answered"::equals)
+                .hasSize(SLOTS);
+        assertThat(watcher.simulator().calls()).hasSize(SLOTS);
+    }
+
+    private CompletableFuture<Printed> startAndFillEverySlot() {
+        var running = Watcher.meanwhile(() -> watcher.run(config));
+        eventually().until(() -> watcher.simulator().inFlight() == SLOTS && jobs("released") == ON_STANDBY);
+        return running;
+    }
+
+    private long jobs(String state) {
+        return watcher.jdbc()
+                .sql("SELECT count(*) FROM job JOIN run ON run.id = run_id WHERE finished_at IS NULL AND state = ?")
+                .param(state)
+                .query(Long.class)
+                .single();
+    }
+}
