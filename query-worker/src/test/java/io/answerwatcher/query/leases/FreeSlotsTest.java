@@ -31,8 +31,7 @@ class FreeSlotsTest {
     }
 
     private static QueryJob job(FreeSlots.Queue queue, int sample) {
-        var job = new QueryJob();
-        job.setJob(new JobRef("t", "p", "r", new UUID(0, sample), 1, queue.purpose(), "q", queue.series(), sample));
-        return job;
+        var job = new JobRef("t", "p", "r", new UUID(0, sample), 1, queue.purpose(), "q", queue.series(), sample);
+        return new QueryJob(job, null, null, 0, null);
     }
 }
