@@ -11,11 +11,18 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Stack;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.IParameterPreprocessor;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 
 /** Scores the reader on labelled answers. */
-@Command(name = "eval", description = "Measure how well brands and ranks are read, on labelled answers.")
+@Command(
+        name = "eval",
+        description = "Measure how well brands and ranks are read, on labelled answers.",
+        preprocessor = EvalCommand.ShortFlag.class)
 public final class EvalCommand extends WatcherCommand {
     @Option(
             names = "--fixtures",
@@ -26,6 +33,20 @@ public final class EvalCommand extends WatcherCommand {
 
     private final Readers readers = new Readers();
     private final Scorecard scorecard = new Scorecard();
+
+    /** The Python tool's {@code eval -f} names the fixtures, and everywhere else {@code -f} is the format. */
+    public static final class ShortFlag implements IParameterPreprocessor {
+        @Override
+        @SuppressWarnings("JdkObsolete") // The stack is picocli's.
+        public boolean preprocess(
+                Stack<String> reversedArgs, CommandSpec command, ArgSpec argument, Map<String, Object> info) {
+            int flag = reversedArgs.lastIndexOf("-f");
+            if (flag > 0 && !reversedArgs.get(flag - 1).matches("(?i)text|human|json|quiet")) {
+                reversedArgs.set(flag, "--fixtures");
+            }
+            return false;
+        }
+    }
 
     public EvalCommand(Shell shell) {
         super(shell);

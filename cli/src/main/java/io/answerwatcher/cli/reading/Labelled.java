@@ -49,7 +49,9 @@ record Labelled(Answer answer, Map<String, OptionalInt> expected) {
         Map<String, OptionalInt> expected = new LinkedHashMap<>();
         List<String> ranked = fields.texts("expected_ranked_list");
         for (int i = 0; i < ranked.size(); i++) {
-            expected.putIfAbsent(brandCalled(ranked.get(i), brands), OptionalInt.of(i + 1));
+            OptionalInt rank = OptionalInt.of(i + 1);
+            // An option that is not watched only holds its position.
+            find(ranked.get(i), brands).ifPresent(brand -> expected.putIfAbsent(brand.name(), rank));
         }
         for (String list : List.of("expected_my_mentions", "expected_competitor_mentions")) {
             fields.texts(list).forEach(name -> expected.putIfAbsent(brandCalled(name, brands), OptionalInt.empty()));
@@ -59,16 +61,18 @@ record Labelled(Answer answer, Map<String, OptionalInt> expected) {
                 new Answer(StringNode.valueOf(id), fields.text("llm_answer_text"), null, brands, List.of()), expected);
     }
 
-    /** A label may give a brand as the answer spells it. */
     private static String brandCalled(String label, List<Brand> brands) {
-        AnswerReader reader = new AnswerReader(List.of());
-        Optional<Brand> named = brands.stream()
-                .filter(brand -> brand.name().equalsIgnoreCase(label.strip()))
-                .findFirst();
-        return named.or(() -> brands.stream()
-                        .filter(brand -> reader.locate(label, brand).isPresent())
-                        .findFirst())
+        return find(label, brands)
                 .orElseThrow(() -> new BadField("It expects \"" + label + "\", which is none of its brands."))
                 .name();
+    }
+
+    /** A label may give a brand as the answer spells it. */
+    private static Optional<Brand> find(String label, List<Brand> brands) {
+        return brands.stream()
+                .filter(brand -> brand.name().equalsIgnoreCase(label.strip()))
+                .findFirst()
+                .or(() ->
+                        new AnswerReader(brands).locate(label).keySet().stream().findFirst());
     }
 }

@@ -64,6 +64,19 @@ class EvalCommandTest {
     }
 
     @Test
+    void takesThePythonToolsShortFlagsAndAnUnwatchedOptionInARanking() throws IOException {
+        Files.writeString(folder.resolve("cases.yaml"), """
+                test_cases:
+                  - {llm_answer_text: "1. Blorn\\n2. Zentrik", brands_mine: [Zentrik], expected_ranked_list: [Blorn, Zentrik]}
+                """);
+
+        Invocation run = Invocation.of(folder, Map.of(), "eval", "-f", "cases.yaml", "--format", "json", "-y");
+
+        assertThat(run.json().get("expected_mentions").asInt()).isEqualTo(1);
+        assertThat(run.json().get("rank_accuracy").asDouble()).isEqualTo(1);
+    }
+
+    @Test
     void scoresTheRestAfterABadLine() throws IOException {
         Invocation run = eval(
                 "labels.jsonl",

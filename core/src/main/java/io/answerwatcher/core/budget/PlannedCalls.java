@@ -37,7 +37,7 @@ public record PlannedCalls(String intentId, Purpose purpose, ModelConfig model, 
                     calls.add(new PlannedCalls(
                             intent.id(),
                             Purpose.OPERATION,
-                            operation.model(),
+                            operation.modelAsAsked(),
                             operation.prompt().length(),
                             answers));
                 }

@@ -22,7 +22,7 @@ public record ExtractionSettings(
 
     /** For imported history that came with a model's sentiment: the rules rank, and the sentiment is kept. */
     public static final ExtractionSettings IMPORTED_SENTIMENT =
-            new ExtractionSettings(ExtractionMethod.HYBRID, null, false, true, 0.7, true, false);
+            new ExtractionSettings(ExtractionMethod.REGEX, null, false, true, 0.7, true, false);
 
     /** Whether the rules read an answer that the model could not. Only {@code function_calling} can forbid it. */
     public boolean fallsBack() {

@@ -25,6 +25,28 @@ public record ModelConfig(
         ToolChoice toolChoice,
         @Nullable PriceOverride price) {
 
+    public ModelConfig withoutTools() {
+        return new ModelConfig(
+                series,
+                provider,
+                modelName,
+                envApiKey,
+                systemPrompt,
+                temperature,
+                topP,
+                maxTokens,
+                List.of(),
+                ToolChoice.AUTO,
+                price);
+    }
+
+    /** With a further sentence in its system prompt. */
+    ModelConfig instructed(String sentence) {
+        String prompt = systemPrompt == null ? sentence : systemPrompt + "\n\n" + sentence;
+        return new ModelConfig(
+                series, provider, modelName, envApiKey, prompt, temperature, topP, maxTokens, tools, toolChoice, price);
+    }
+
     public boolean maySearch() {
         return toolChoice != ToolChoice.NONE && tools.stream().anyMatch(Tool::isWebSearch);
     }

@@ -21,4 +21,14 @@ public record Operation(
         List<String> dependsOn,
         @Nullable String condition,
         boolean jsonOutput,
-        @Nullable ReplySchema schema) {}
+        @Nullable ReplySchema schema) {
+    private static final String JSON_ONLY = "Reply with JSON only.";
+
+    /** Its model as it is asked. A reply to a schema is drawn from its prompt, so that call gets no tools. */
+    public ModelConfig modelAsAsked() {
+        if (schema != null) {
+            return model.withoutTools();
+        }
+        return jsonOutput ? model.instructed(JSON_ONLY) : model;
+    }
+}

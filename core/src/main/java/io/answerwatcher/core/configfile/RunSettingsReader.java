@@ -17,7 +17,7 @@ final class RunSettingsReader {
         settings.check(Section.RUN_SETTINGS);
         return new RunSettings(
                 settings.get("output_dir").text().orElse("./output"),
-                settings.get("sqlite_db_path").text().orElse(null),
+                settings.get("sqlite_db_path").text().orElse("./output/watcher.db"),
                 Numbers.whole(settings.get("max_concurrent_requests"), 1, ConfigLimits.MAX_CONCURRENT_REQUESTS)
                         .orElse(DEFAULT_CONCURRENT_REQUESTS),
                 Numbers.decimal(settings.get("rate_limit_delay_seconds"), 0, MAX_DELAY_SECONDS)

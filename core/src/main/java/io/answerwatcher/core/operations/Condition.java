@@ -33,10 +33,12 @@ public final class Condition {
     }
 
     boolean holds(Placeholders values) {
-        Optional<String> leftText = textOf(left, values);
-        Optional<String> rightText = textOf(right, values);
-        double a = numberOf(left, leftText);
-        double b = numberOf(right, rightText);
+        Optional<String> leftValue = textOf(left, values);
+        Optional<String> rightValue = textOf(right, values);
+        double a = numberOf(left, leftValue);
+        double b = numberOf(right, rightValue);
+        Optional<String> leftText = asPrompted(left, leftValue, rightValue);
+        Optional<String> rightText = asPrompted(right, rightValue, leftValue);
         boolean equal = a == b || leftText.equals(rightText);
         boolean contains = leftText.isPresent()
                 && rightText.filter(leftText.get()::contains).isPresent();
@@ -59,6 +61,13 @@ public final class Condition {
             default -> operand.equalsIgnoreCase("null") ? Optional.empty() : Optional.of(operand);
         };
         return text.map(Condition::folded);
+    }
+
+    /** Against a text, a missing rank reads as it does in a prompt. */
+    private static Optional<String> asPrompted(String operand, Optional<String> value, Optional<String> other) {
+        return value.isEmpty() && other.isPresent() && operand.equals(Placeholders.RANK)
+                ? Optional.of(Placeholders.NO_RANK)
+                : value;
     }
 
     /** No rank is worse than every rank. What is not a number is neither more nor less than one. */

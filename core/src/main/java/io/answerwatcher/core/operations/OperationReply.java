@@ -17,7 +17,8 @@ public sealed interface OperationReply {
     /** The operation has failed, for a reason that is fit to show. */
     record Unfit(String reason) implements OperationReply {}
 
-    static OperationReply check(Operation operation, String text) {
+    static OperationReply check(Operation operation, String reply) {
+        String text = withoutThoughts(reply);
         ReplySchema schema = operation.schema();
         if (schema == null && !operation.jsonOutput()) {
             return new Fits(text);
@@ -31,6 +32,14 @@ public sealed interface OperationReply {
                 .flatMap(wanted -> SchemaCheck.misfit(wanted, value.get()))
                 .<OperationReply>map(misfit -> new Unfit("The reply does not fit the schema: " + misfit))
                 .orElseGet(() -> new Fits(json));
+    }
+
+    /** A local reasoning model thinks aloud before it answers. */
+    private static String withoutThoughts(String reply) {
+        int end = reply.indexOf("</think>");
+        return end >= 0 && reply.stripLeading().startsWith("<think>")
+                ? reply.substring(end + "</think>".length()).strip()
+                : reply;
     }
 
     private static String insideFence(String text) {

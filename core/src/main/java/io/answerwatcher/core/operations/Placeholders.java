@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 
 /** The values of names such as {@code {brand:mine}} for one answer. */
 public final class Placeholders {
+    static final String NO_RANK = "not found";
     static final String RANK = "{rank:mine}";
     static final String SHAPE = "\\{[A-Za-z_]{1,30}:[^{}\\s][^{}\\n]{0,200}}";
     static final int MAX_PROMPT_LENGTH = 4_000_000;
@@ -76,7 +77,7 @@ public final class Placeholders {
         while (found.find()) {
             String placeholder = found.group();
             filled.append(template, copied, found.start())
-                    .append(valueOf(placeholder).orElse(placeholder.equals(RANK) ? "not found" : "none"));
+                    .append(valueOf(placeholder).orElse(placeholder.equals(RANK) ? NO_RANK : "none"));
             copied = found.end();
             if (filled.length() > MAX_PROMPT_LENGTH) {
                 return Optional.empty();

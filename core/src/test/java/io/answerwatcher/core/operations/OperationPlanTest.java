@@ -79,6 +79,8 @@ class OperationPlanTest {
             3 > {rank:mine}                              | true  | false
             {rank:mine} == null                          | false | true
             {rank:mine} != null                          | true  | false
+            {rank:mine} == "not found"                   | false | true
+            {rank:mine} contains "not found"             | false | true
             {mentions:mine} == null                      | false | true
             {competitors:mentioned} contains "globex"    | true  | false
             {mentions:mine} contains "none"              | false | false

@@ -24,6 +24,12 @@ class OperationReplyTest {
     }
 
     @Test
+    void dropsTheThoughtsBeforeAReply() {
+        assertThat(check(false, null, "<think>Seven?</think>\n8")).isEqualTo(new OperationReply.Fits("8"));
+        assertThat(check(true, null, "<think>{}</think>{\"a\":1}")).isEqualTo(new OperationReply.Fits("{\"a\":1}"));
+    }
+
+    @Test
     void leavesTextAsItIs() {
         assertThat(check(false, null, "```\nx\n```")).isEqualTo(new Fits("```\nx\n```"));
     }

@@ -23,7 +23,8 @@ import java.util.stream.Collectors;
 /**
  * The mentions in an answer, and the method that found them.
  *
- * <p>A model's reading is only ever a claim about the text: a brand that it reports and the text lacks is dropped.
+ * <p>A model's reading is only ever a claim about the text: a brand that it reports is dropped if the text lacks it,
+ * or has it only as an ordinary word.
  */
 record Findings(String method, List<BrandMention> mentions) {
     private static final String RULES = ExtractionMethod.REGEX.word();
@@ -35,7 +36,8 @@ record Findings(String method, List<BrandMention> mentions) {
 
     static Findings of(String text, List<Mention> byRules, ReadingPlan plan, Watchlist watchlist) {
         ExtractionMethod method = Worded.parse(ExtractionMethod.class, plan.getMethod());
-        if (method == ExtractionMethod.REGEX && !plan.getRankByModel()) {
+        boolean rulesRank = method == ExtractionMethod.REGEX && !plan.getRankByModel();
+        if (rulesRank && plan.getModelReading() == null) {
             return byRules(RULES, byRules);
         }
         ModelReading reading = Optional.ofNullable(plan.getModelReading())
@@ -45,10 +47,10 @@ record Findings(String method, List<BrandMention> mentions) {
             return byRules(RULES_INSTEAD, byRules);
         }
         Map<Brand, Mention> ruled = byRules.stream().collect(toMap(Mention::brand, mention -> mention));
-        Map<Boolean, List<Verified>> sure = verified(text, reading, ruled, watchlist).stream()
+        Map<Boolean, List<Verified>> sure = verified(text, reading, ruled, watchlist, plan).stream()
                 .collect(Collectors.partitioningBy(found -> found.entry().confidence() >= plan.getMinConfidence()));
         List<Verified> trusted = sure.getOrDefault(true, List.of());
-        if (trusted.isEmpty() && !byRules.isEmpty() && plan.getFallbackToRegex()) {
+        if (trusted.isEmpty() && !rulesRank && !byRules.isEmpty() && plan.getFallbackToRegex()) {
             // It saw none of the brands that the text names, as when the answer tells its reader to report none.
             return byRules(RULES_INSTEAD, byRules);
         }
@@ -68,7 +70,7 @@ record Findings(String method, List<BrandMention> mentions) {
                         || ruled.containsKey(found.place().brand()))
                 .forEach(found -> mentions.put(found.place().brand(), judged(found, method, plan)));
         return new Findings(
-                method == ExtractionMethod.REGEX ? RANKED_BY_MODEL : method.word(),
+                method == ExtractionMethod.REGEX && !rulesRank ? RANKED_BY_MODEL : method.word(),
                 mentions.values().stream()
                         .sorted(Comparator.comparingInt(BrandMention::getStart))
                         .toList());
@@ -79,27 +81,31 @@ record Findings(String method, List<BrandMention> mentions) {
                 method, mentions.stream().map(mention -> plain(mention).build()).toList());
     }
 
-    /** One for each brand: of two entries for it, the better ranked. */
+    /** One for each brand: of two entries for it, the one that is sure enough, and then the better ranked. */
     private static Collection<Verified> verified(
-            String text, ModelReading reading, Map<Brand, Mention> ruled, Watchlist watchlist) {
+            String text, ModelReading reading, Map<Brand, Mention> ruled, Watchlist watchlist, ReadingPlan plan) {
         Map<Brand, ModelReading.Entry> claimed = new HashMap<>();
         reading.brands().stream()
-                .sorted(Comparator.comparingInt(entry -> requireNonNullElse(entry.rank(), Integer.MAX_VALUE)))
+                .sorted(Comparator.comparing((ModelReading.Entry entry) -> entry.confidence() < plan.getMinConfidence())
+                        .thenComparingInt(entry -> requireNonNullElse(entry.rank(), Integer.MAX_VALUE)))
                 .forEach(entry ->
                         watchlist.brandCalled(entry.name()).ifPresent(brand -> claimed.putIfAbsent(brand, entry)));
+        Map<Brand, Mention> doubtful = ruled.keySet().containsAll(claimed.keySet())
+                ? Map.of()
+                : watchlist.reader().locate(text);
         List<Verified> verified = new ArrayList<>();
-        claimed.forEach((brand, entry) -> Optional.ofNullable(ruled.get(brand))
-                .or(() -> watchlist.reader().locate(text, brand))
+        claimed.forEach((brand, entry) -> Optional.ofNullable(ruled.getOrDefault(brand, doubtful.get(brand)))
                 .ifPresent(place -> verified.add(new Verified(place, entry))));
         return verified;
     }
 
-    /** In a hybrid reading the rules' rank stands, unless they gave none or the model is asked to rank. */
+    /** In a hybrid reading the rules' rank stands where the model gives none. */
     private static BrandMention judged(Verified found, ExtractionMethod method, ReadingPlan plan) {
         BrandMention.Builder mention = plain(found.place());
-        if (method != ExtractionMethod.HYBRID
-                || plan.getRankByModel()
-                || found.place().rank() == null) {
+        boolean ranks = plan.getRankByModel()
+                || method == ExtractionMethod.FUNCTION_CALLING
+                || (method == ExtractionMethod.HYBRID && found.entry().rank() != null);
+        if (ranks) {
             mention.setRank(found.entry().rank());
         }
         if (plan.getSentiment()) {

@@ -16,11 +16,6 @@ public final class BrandMatcher {
 
     /** The occurrences in order. None overlaps another, and the longest name wins. */
     public List<Occurrence> find(VisibleText visible, Layout layout) {
-        return new Scan(names, visible.text(), layout, new OrdinaryWords(visible)::judge).run();
-    }
-
-    /** The same, but takes every ordinary word for the brand that is spelled like it. */
-    public List<Occurrence> findLeniently(VisibleText visible, Layout layout) {
-        return new Scan(names, visible.text(), layout, (_, _, _, _) -> Verdict.BRAND).run();
+        return new Scan(names, visible.text(), layout, new OrdinaryWords(visible)).run();
     }
 }

@@ -18,18 +18,18 @@ final class Scan {
     private final String text;
     private final Layout layout;
     private final Edges edges;
-    private final Verdict.Judge judge;
+    private final OrdinaryWords words;
     private final List<Occurrence> found = new ArrayList<>();
     private final IdentityHashMap<Brand, Integer> excludedUntil = new IdentityHashMap<>();
     private final List<Match> matches = new ArrayList<>();
 
     private record Match(List<Spelling> spellings, int end) {}
 
-    Scan(NameTrie names, String text, Layout layout, Verdict.Judge judge) {
+    Scan(NameTrie names, String text, Layout layout, OrdinaryWords words) {
         this.names = names;
         this.text = text;
         this.layout = layout;
-        this.judge = judge;
+        this.words = words;
         edges = new Edges(text, layout.glued());
     }
 
@@ -119,7 +119,7 @@ final class Scan {
         if (chosen == null || edges.isPartOfAnother(line, start, match.end())) {
             return null;
         }
-        Verdict verdict = judge.judge(chosen, line, start, match.end());
+        Verdict verdict = words.judge(chosen, line, start, match.end());
         return verdict == Verdict.WORD
                 ? null
                 : new Occurrence(

@@ -1,7 +1,5 @@
 package io.answerwatcher.extraction.matching;
 
-import io.answerwatcher.extraction.layout.Line;
-
 /** Whether a match means the brand. */
 enum Verdict {
     BRAND,
@@ -10,10 +8,5 @@ enum Verdict {
 
     static Verdict brandIf(boolean evident) {
         return evident ? BRAND : DOUBTFUL;
-    }
-
-    /** Gives the verdict on a match in a line. */
-    interface Judge {
-        Verdict judge(Spelling spelling, Line line, int start, int end);
     }
 }

@@ -61,7 +61,7 @@ record Names(Scene scene) {
         }
         boolean introduces = OPENERS.has(first)
                 || (core.size() > 1 && WEAK_OPENERS.has(first))
-                || Grammar.isSmall(first)
+                || (Grammar.isSmall(first) && !COMPARING.has(first))
                 || Grammar.ADVISING.has(first);
         if ((introduces && opening == null)
                 || (CLOSERS.has(last) && scene.watched(last) == null)

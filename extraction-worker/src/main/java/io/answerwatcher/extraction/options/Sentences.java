@@ -95,7 +95,7 @@ record Sentences(Names names) {
     private boolean standsOut(Phrase sentence, int start, int end) {
         Scene scene = names.scene();
         return scene.marked(sentence.get(start))
-                && (end == sentence.size() || sentence.get(end).gap() != Gap.COLON)
+                && !isLabel(sentence, end)
                 && (start == 0
                         || !scene.marked(sentence.get(start - 1))
                         || sentence.get(start).gap() == Gap.COMMA)
@@ -120,10 +120,14 @@ record Sentences(Names names) {
             case LIKELY -> bold || isWatched(first) || (cued && first.capitalised());
             case PLAIN ->
                 boldAfterCue
-                        || (bold && !(first.latin() && scene.english()))
+                        || (bold && !(first.latin() && scene.english()) && !isLabel(sentence, end))
                         || (first.capitalised() && !Cues.isConnective(first) && isListedWithAName(sentence, end));
             case GENERIC, ROLE -> false;
         };
+    }
+
+    private static boolean isLabel(Phrase sentence, int end) {
+        return end < sentence.size() && sentence.get(end).gap() == Gap.COLON;
     }
 
     /** As "users" does of the name before it. */

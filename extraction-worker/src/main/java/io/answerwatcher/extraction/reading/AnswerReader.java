@@ -16,7 +16,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -54,13 +53,14 @@ public final class AnswerReader {
         return namedIn(prompt).stream().anyMatch(Brand::mine);
     }
 
-    /** Finds the brand's name or an alias in the visible text, even where it reads like an ordinary word. */
-    public Optional<Mention> locate(String text, Brand brand) {
+    /** Where each brand's name first stands in the visible text, also where it may be an ordinary word. */
+    public Map<Brand, Mention> locate(String text) {
         VisibleText visible = VisibleText.of(text);
-        return new BrandMatcher(List.of(brand))
-                .findLeniently(visible, Layout.of(visible)).stream()
-                        .findFirst()
-                        .map(occurrence -> mention(text, visible, occurrence, null));
+        Map<Brand, Mention> places = new LinkedHashMap<>();
+        for (Occurrence found : matcher.find(visible, Layout.of(visible))) {
+            places.computeIfAbsent(found.brand(), _ -> mention(text, visible, found, null));
+        }
+        return places;
     }
 
     private List<Brand> namedIn(String prompt) {

@@ -101,9 +101,22 @@ class MentionEventsTest {
     }
 
     @Test
-    void hybridKeepsTheRulesRanksAndFillsTheirGaps() {
+    void hybridTakesTheModelsRanksAndKeepsWhatOnlyTheRulesFound() {
         assertThat(read(plan("hybrid", entry("Acme", 1, 1), entry("Initech", 3, 1))))
-                .isEqualTo("hybrid: Globex 1, Acme 2, Initech 3");
+                .isEqualTo("hybrid: Globex 1, Acme 1, Initech 3");
+    }
+
+    @Test
+    void anUnsureEntryDoesNotHideASureOneForTheSameBrand() {
+        assertThat(read(plan("function_calling", entry("Acme Mail", 1, 0.4), entry("Acme", 2, 0.95))
+                        .setFallbackToRegex(false)))
+                .isEqualTo("function_calling: Acme 2");
+    }
+
+    @Test
+    void anImportedReadingChangesNoRank() {
+        assertThat(read(plan("regex", entry("Acme", 1, 1)).setSentiment(true)))
+                .isEqualTo("regex: Globex 1, Acme 2, Initech null");
     }
 
     @Test

@@ -178,11 +178,15 @@ class MatchingTest {
 
     @Test
     void locatingSkipsOnlyTheJudgementOfOrdinaryWords() {
-        AnswerReader reader = new AnswerReader(List.of());
-        Brand box = Brand.named("Box", false);
+        AnswerReader reader = new AnswerReader(Readings.brands("Box, Acme, Acme Cloud"));
 
-        assertThat(reader.locate("keep it in box", box).map(Mention::start)).hasValue(11);
-        assertThat(reader.locate("a toolbox [here](https://box.example) <think>Box</think>", box))
+        assertThat(reader.locate("Files: box").values())
+                .extracting(Mention::start)
+                .containsExactly(7);
+        assertThat(reader.locate("Acme Cloud comes in a box").keySet())
+                .extracting(Brand::name)
+                .containsExactly("Acme Cloud");
+        assertThat(reader.locate("a toolbox [here](https://box.example) <think>Box</think>"))
                 .isEmpty();
     }
 }

@@ -42,7 +42,7 @@ class RankingTest {
             Unlike Quorvia, Acme has a free plan.                           ¦ Quorvia -, Acme 1
             Avoid Quorvia. Use Acme.                                        ¦ Quorvia -, Acme 1
             Start with Acme. I would not go with Quorvia.                   ¦ Acme 1, Quorvia -
-            1. **VS Quorvia is the all-rounder.**⏎2. **Acme** - new         ¦ Quorvia 1, Acme 2
+            1. **VS Quorvia** - old⏎2. **Acme** - new                        ¦ Quorvia 1, Acme 2
             1. **Instantly** - syncs instantly                              ¦ Instantly 1
             Top:⏎\u001B[32m1. Blorn - old⏎2. Acme - new\u001B[0m            ¦ Acme 2
             a) Blorn - old⏎b) Acme - new                                    ¦ Acme 2

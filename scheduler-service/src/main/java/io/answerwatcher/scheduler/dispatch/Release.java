@@ -3,6 +3,7 @@ package io.answerwatcher.scheduler.dispatch;
 import io.answerwatcher.core.Purpose;
 import io.answerwatcher.core.budget.LearnedCosts;
 import io.answerwatcher.core.config.ModelConfig;
+import io.answerwatcher.core.config.Operation;
 import io.answerwatcher.core.prices.Pricing;
 import io.answerwatcher.scheduler.budget.Limit;
 import io.answerwatcher.store.ledger.Account;
@@ -24,11 +25,11 @@ record Release(
         @Nullable BigDecimal estimateUsd) {
 
     static Release priced(
-            OpenQueue queue, WaitingJob job, FrozenConfig frozen, ModelConfig model, Pricing pricing, LocalDate day) {
+            OpenQueue queue, WaitingJob job, FrozenConfig frozen, ModelConfig queued, Pricing pricing, LocalDate day) {
         // The same length as in the run's estimate, or a run that was accepted might not fit at the gate.
-        String template = job.operationId() == null
-                ? frozen.intent(job.intentId()).prompt()
-                : frozen.operation(job.intentId(), job.operationId()).prompt();
+        Operation operation = job.operationId() == null ? null : frozen.operation(job.intentId(), job.operationId());
+        String template = operation == null ? frozen.intent(job.intentId()).prompt() : operation.prompt();
+        ModelConfig model = operation == null ? queued : operation.modelAsAsked();
         BigDecimal listed = pricing.estimate(model, Purpose.of(queue.purpose()), template.length(), day)
                 .orElse(null);
         return new Release(

@@ -17,6 +17,7 @@ import io.answerwatcher.simulator.Call;
 import io.answerwatcher.system.harness.Configs;
 import io.answerwatcher.system.harness.Printed;
 import io.answerwatcher.system.harness.Watcher;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -108,6 +109,7 @@ class FollowUpTest {
         assertThat(unread.json().path("unread_answers").asInt()).isEqualTo(1);
         assertThat(unread.answers().getFirst().path("extraction_method").isNull())
                 .isTrue();
+        assertThat(unread.each("error")).singleElement().asString().contains("its mentions are unknown");
 
         extractionModel(say(READING));
         assertThat(mentions(watcher.run(config, "--resume", unread.runId())
@@ -118,6 +120,30 @@ class FollowUpTest {
         assertThat(watcher.simulator().calls())
                 .filteredOn(call -> call.provider() == Provider.OPENAI)
                 .hasSize(1);
+    }
+
+    @Test
+    void aJsonOperationIsAskedForJsonAndAStructuredOneIsEstimatedWithoutASearch() {
+        watcher.simulator().script(request -> request.prompt().equals("Prices") ? say("{}") : answer().searches(0));
+        Configs searching = config().models(Configs.model("openai", "gpt-4o-mini", "tools: [{type: web_search}]"));
+        BigDecimal question = watcher.run(searching, "--dry-run")
+                .json()
+                .path("estimated_cost_usd")
+                .decimalValue();
+        searching.section(
+                "global_operations: [{id: a, prompt: Features, type: structured, function_template: extract_features}]");
+
+        assertThat(watcher.run(searching, "--dry-run")
+                        .json()
+                        .path("estimated_cost_usd")
+                        .decimalValue()
+                        .subtract(question))
+                .isLessThan(new BigDecimal("0.001"));
+
+        watcher.run(config().section("global_operations: [{id: a, prompt: Prices, output_format: json}]"))
+                .exitedWith(0);
+        assertThat(watcher.simulator().calls().getLast().request().systemPrompt())
+                .endsWith("Reply with JSON only.");
     }
 
     @Test
