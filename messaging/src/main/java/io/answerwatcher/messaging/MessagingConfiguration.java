@@ -77,7 +77,10 @@ public class MessagingConfiguration {
 
     @Bean
     Subscriptions subscriptions(
-            ConsumerFactory<String, byte[]> consumers, Topics topics, Publisher publisher, MeterRegistry meters) {
+            ConsumerFactory<String, byte[]> consumers,
+            TopicSettings topics,
+            Publisher publisher,
+            MeterRegistry meters) {
         return new Subscriptions(consumers, topics, publisher, meters);
     }
 }

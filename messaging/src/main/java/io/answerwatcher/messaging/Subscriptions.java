@@ -1,7 +1,6 @@
 package io.answerwatcher.messaging;
 
 import io.answerwatcher.schemas.MessageCodec;
-import io.answerwatcher.schemas.Topics;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.time.Duration;
 import java.util.List;
@@ -29,11 +28,15 @@ public final class Subscriptions {
     private static final Duration TIME_TO_GATHER = Duration.ofMillis(60);
 
     private final ConsumerFactory<String, byte[]> consumers;
-    private final Topics topics;
+    private final TopicSettings topics;
     private final Publisher publisher;
     private final MeterRegistry meters;
 
-    Subscriptions(ConsumerFactory<String, byte[]> consumers, Topics topics, Publisher publisher, MeterRegistry meters) {
+    Subscriptions(
+            ConsumerFactory<String, byte[]> consumers,
+            TopicSettings topics,
+            Publisher publisher,
+            MeterRegistry meters) {
         this.consumers = consumers;
         this.topics = topics;
         this.publisher = publisher;
@@ -53,7 +56,7 @@ public final class Subscriptions {
             MessageCodec<T> codec,
             Consumer<List<T>> handler,
             Consumer<String> beforeSettingAside) {
-        String groupId = topics.prefix() + group;
+        String groupId = topics.prefix() + group + topics.groupSuffix();
         var properties = new ContainerProperties(topicNames.toArray(String[]::new));
         properties.setGroupId(groupId);
         properties.setClientId(groupId);

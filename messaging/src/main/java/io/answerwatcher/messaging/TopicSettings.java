@@ -14,12 +14,14 @@ import org.springframework.boot.convert.DurationUnit;
  * How topics are made. A topic that exists already is left as it is, but for a retention that is set here.
  *
  * @param prefix goes before every topic's and consumer group's name
+ * @param groupSuffix sets apart the consumer groups of installations that share topics and have a database each
  * @param partitions also the most workers of one kind that can be busy; 12 divides evenly among 1, 2, 3, 4 and 6
  * @param replicas -1 takes the broker's default
  */
 @ConfigurationProperties("watcher.topics")
 public record TopicSettings(
         @DefaultValue("") String prefix,
+        @DefaultValue("") String groupSuffix,
         @DefaultValue("12") int partitions,
         @DefaultValue("-1") short replicas,
         @DurationUnit(ChronoUnit.DAYS) @Nullable Duration retention,

@@ -2,6 +2,7 @@ package io.answerwatcher.store;
 
 import io.answerwatcher.core.ProviderVariables;
 import java.time.Clock;
+import org.flywaydb.core.api.callback.Callback;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.ComponentScan;
@@ -18,6 +19,11 @@ public class StoreConfiguration {
     @ConditionalOnMissingBean
     Clock clock() {
         return Clock.systemUTC();
+    }
+
+    @Bean
+    Callback patientMigrations() {
+        return new PatientMigrations();
     }
 
     @Bean

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import io.answerwatcher.cli.terminal.CommandFailure;
 import io.answerwatcher.cli.terminal.Shell;
 import io.answerwatcher.cli.terminal.Terminal;
+import io.answerwatcher.core.Digest;
 import io.answerwatcher.messaging.TopicMaker;
 import io.answerwatcher.store.Migrations;
 import io.answerwatcher.store.keys.SecretBox;
@@ -95,6 +96,11 @@ public final class Stack implements AutoCloseable {
             // The services wait for the broker by themselves, so they need not start after it.
             var _ = parts.start("kafka", () -> EmbeddedKafka.start(home, ports));
             settings.putAll(EmbeddedKafka.clientSettings(ports, role.attendedOnly()));
+        } else if (external == null) {
+            // In one group, two homes would take each other's answers, and drop them as strangers'.
+            settings.put(
+                    "watcher.topics.group-suffix",
+                    "-" + Digest.brief(home.data().toString()));
         }
         Database reached = database.join();
         Migrations.apply(reached.url(), reached.user(), reached.password());

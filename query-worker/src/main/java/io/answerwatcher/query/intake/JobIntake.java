@@ -28,6 +28,8 @@ public final class JobIntake implements SmartLifecycle {
     /** A slot that this worker did not free itself is noticed after so many pauses. */
     private static final int PAUSES_BETWEEN_LOOKS = 5;
 
+    private static final int PAUSES_BETWEEN_RENEWALS = 150;
+
     private final Publisher publisher;
     private final Standby standby;
     private final JobRunner runner;
@@ -35,6 +37,7 @@ public final class JobIntake implements SmartLifecycle {
     private final Map<Provider, Slots> slots = new EnumMap<>(Provider.class);
     private final AtomicBoolean slotFreed = new AtomicBoolean();
     private int pauses;
+    private long steps;
     private volatile boolean running;
 
     public JobIntake(
@@ -73,6 +76,9 @@ public final class JobIntake implements SmartLifecycle {
     public synchronized Duration fillSlots() {
         if (!running || standby.isEmpty()) {
             return PAUSE.multipliedBy(PAUSES_BETWEEN_LOOKS);
+        }
+        if (++steps % PAUSES_BETWEEN_RENEWALS == 0) {
+            standby.renew();
         }
         if (slotFreed.get() || ++pauses >= PAUSES_BETWEEN_LOOKS) {
             launch(List.of());

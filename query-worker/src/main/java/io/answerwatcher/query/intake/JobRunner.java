@@ -39,7 +39,7 @@ public final class JobRunner implements SmartLifecycle {
         this.timeToFinish = timeToFinish;
     }
 
-    /** Tells when the call has brought an answer. A failure keeps its slot longer, since the next call may well fail too. */
+    /** Tells when Kafka has an answer. A failure keeps its slot longer, since the next call may well fail too. */
     void launch(Lease lease, Slots slots, Runnable onAnswer) {
         slots.enter();
         threads.execute(() -> {
@@ -60,12 +60,12 @@ public final class JobRunner implements SmartLifecycle {
             Access access = keys.accessFor(slots.provider(), job.getKeyName(), lease.keys());
             RawAnswer outcome =
                     slots.within(() -> caller.attempt(job, access, slots::share, () -> running && lease.allowsCall()));
+            sender.send(outcome);
+            leases.published(lease);
             if (outcome.getError() == null && !outcome.getStatus().equals(Outcome.DEFERRED)) {
                 lease.noteReturned();
                 onAnswer.run();
             }
-            sender.send(outcome);
-            leases.published(lease);
         } catch (InterruptedException | RuntimeException e) {
             leases.abandon(lease);
             LOG.error("The job has no outcome. The scheduler will book it at its estimate and release it again.", e);

@@ -9,6 +9,7 @@ import io.answerwatcher.store.keys.RunEnvironment;
 import io.answerwatcher.store.keys.SecretBox;
 import java.time.Duration;
 import java.util.HexFormat;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -55,16 +56,19 @@ public class KeyRing {
         return from(own, provider, keyName, "in the query workers' environment");
     }
 
-    private static Access from(ProviderVariables variables, Provider provider, @Nullable String keyName, String where) {
+    private Access from(ProviderVariables variables, Provider provider, @Nullable String keyName, String where) {
         String key = keyName == null ? null : variables.value(keyName);
         return keyName != null && key == null
                 ? new Access.Denied(keyName + " is not set " + where + ".")
                 : granted(variables, provider, key);
     }
 
-    private static Access granted(ProviderVariables variables, Provider provider, @Nullable String key) {
+    /** A run that brings no limit of its own keeps to the fleet's. */
+    private Access granted(ProviderVariables variables, Provider provider, @Nullable String key) {
+        OptionalDouble limit = variables.requestsPerMinute(provider);
         return new Access.Granted(
-                new Endpoint(variables.baseUrl(provider), key), variables.requestsPerMinute(provider));
+                new Endpoint(variables.baseUrl(provider), key),
+                limit.isPresent() ? limit : own.requestsPerMinute(provider));
     }
 
     private static Access sealedWithAnotherKey(String what) {

@@ -33,7 +33,7 @@ public final class Lease {
         return clock.instant().isBefore(safeUntil);
     }
 
-    /** The answer is in, so another job may have its slot. */
+    /** Kafka has the answer, so another job may have its slot. */
     public void noteReturned() {
         returned = true;
     }

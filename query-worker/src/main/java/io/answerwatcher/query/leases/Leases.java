@@ -136,7 +136,7 @@ public final class Leases {
         }
     }
 
-    /** The new lease is as long as the topic keeps a message: only then can the outcome be lost. */
+    /** The new lease is as long as the topic usually keeps a message: only then can the outcome be lost. */
     private void markCalled(List<Attempt> attempts) {
         if (attempts.isEmpty()) {
             return;

@@ -62,7 +62,8 @@ final class RunSlots {
                 SELECT to_json(locked) FROM (
                     SELECT tenant_id, project_id, name, r.id,
                            CASE WHEN pg_try_advisory_xact_lock(hashtextextended('slots/' || r.id, 0))
-                                THEN r.max_concurrent_requests ELSE 0 END AS slots
+                                THEN r.max_concurrent_requests ELSE 0 END AS slots,
+                           set_config('idle_in_transaction_session_timeout', '3s', true) -- should this worker freeze
                     FROM json_to_recordset(?::json) AS offered (tenant_id text, project_id text, name text)
                     JOIN run r USING (tenant_id, project_id, name)
                     WHERE r.finished_at IS NULL AND standby_jobs(r) > 0) locked

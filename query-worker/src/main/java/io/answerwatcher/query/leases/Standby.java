@@ -47,6 +47,20 @@ public final class Standby {
         return claimed;
     }
 
+    /** Keeps the waiting jobs released, and forgets those that no longer are. */
+    public void renew() {
+        Set<UUID> renewed = Set.copyOf(jdbc.sql("""
+                UPDATE job SET lease_until = now() + interval '20 seconds'
+                WHERE id IN (SELECT id FROM job JOIN json_to_recordset(?::json) AS mine (id uuid, attempt integer) USING (id, attempt)
+                             WHERE state = 'released' ORDER BY id FOR NO KEY UPDATE OF job)
+                RETURNING id
+                """)
+                .param(attempts(waiting.values()))
+                .query((row, _) -> row.getObject(1, UUID.class))
+                .list());
+        waiting.keySet().retainAll(renewed);
+    }
+
     /** Spares the jobs the wait for their release to run out. */
     public void handBack() {
         if (!waiting.isEmpty()) {

@@ -55,8 +55,8 @@ class Backlog {
                 jdbc.sql("""
                 SELECT to_json(open) FROM (
                     SELECT q.id, q.tenant_id, r.project_id, q.run_id, r.name AS run_name, r.config_id, q.purpose, q.provider,
-                           q.lane, q.requests_per_minute, q.served_at, r.max_concurrent_requests + standby_jobs(r) AS slots,
-                           standby_jobs(r) > 0 AS has_standby, r.delay_seconds > 0 AS delayed,
+                           q.lane, q.requests_per_minute, q.served_at, r.max_concurrent_requests + standby.jobs AS slots,
+                           standby.jobs > 0 AS has_standby, r.delay_seconds > 0 AS delayed,
                            flying.jobs AS in_flight, waiting.jobs AS ready,
                            h.actual_usd / h.listed_usd AS cost_factor,
                            r.max_per_intent_usd, r.max_per_run_usd, p.max_per_month_usd, t.monthly_budget_usd
@@ -67,6 +67,9 @@ class Backlog {
                     JOIN tenant t ON t.id = r.tenant_id
                     LEFT JOIN cost_history h
                            ON (h.tenant_id, h.project_id, h.purpose, h.series) = (r.tenant_id, r.project_id, q.purpose, q.series)
+                    CROSS JOIN LATERAL ( -- under a budget, no job is let through before the costs ahead of it are known
+                        SELECT CASE WHEN num_nonnulls(r.max_per_intent_usd, r.max_per_run_usd, p.max_per_month_usd, t.monthly_budget_usd) = 0
+                                    THEN standby_jobs(r) ELSE 0 END AS jobs) standby
                     CROSS JOIN LATERAL (
                         SELECT count(*) AS jobs FROM job
                         WHERE queue_id = q.id AND state IN ('released', 'claimed', 'called')) flying
@@ -77,7 +80,7 @@ class Backlog {
                               AND (not_before IS NULL OR not_before <= now())
                               AND q.halt_outcome IS NULL AND (r.next_release_at IS NULL OR r.next_release_at <= now())
                             ORDER BY queue_id, id
-                            LIMIT least(:most, greatest(0, r.max_concurrent_requests + standby_jobs(r) - flying.jobs))) first) waiting
+                            LIMIT least(:most, greatest(0, r.max_concurrent_requests + standby.jobs - flying.jobs))) first) waiting
                     WHERE q.model IS NOT NULL AND (active_run.attended OR NOT :attendedOnly)) open
                 """).param("most", MAX_PER_QUEUE_AND_STEP).param("attendedOnly", attendedOnly),
                 OpenQueue.class);

@@ -31,7 +31,10 @@ final class Turns {
      */
     static Deal deal(List<OpenQueue> queues, Map<String, Bucket> buckets) {
         Map<OpenQueue, Integer> wishes = new HashMap<>();
-        queues.stream().collect(groupingBy(OpenQueue::runId)).values().forEach(run -> wishes.putAll(shareSlots(run)));
+        queues.stream()
+                .collect(groupingBy(OpenQueue::runId))
+                .values()
+                .forEach(run -> wishes.putAll(shareSlots(run, buckets)));
         Deal deal = new Deal(new HashMap<>(), new HashMap<>());
         wishes.keySet().stream().collect(groupingBy(OpenQueue::lane)).forEach((lane, waiting) -> {
             Bucket bucket = buckets.get(lane);
@@ -44,8 +47,8 @@ final class Turns {
         return deal;
     }
 
-    /** Each free slot goes to the queue that holds fewest, so a slow model cannot collect them all. */
-    private static Map<OpenQueue, Integer> shareSlots(List<OpenQueue> run) {
+    /** Each free slot goes to the queue that holds fewest and can use it, so a slow model cannot collect them all. */
+    private static Map<OpenQueue, Integer> shareSlots(List<OpenQueue> run, Map<String, Bucket> buckets) {
         int free = run.getFirst().slots()
                 - run.stream().mapToInt(OpenQueue::inFlight).sum();
         if (run.getFirst().delayed()) {
@@ -56,14 +59,19 @@ final class Turns {
                 Comparator.<OpenQueue>comparingInt(queue -> queue.inFlight() + given.getOrDefault(queue, 0))
                         .thenComparing(OpenQueue::lastTurn)
                         .thenComparingLong(OpenQueue::id));
-        run.stream().filter(queue -> queue.ready() > 0).forEach(next::add);
+        run.stream().filter(queue -> usable(queue, buckets) > 0).forEach(next::add);
         for (; free > 0 && !next.isEmpty(); free--) {
             OpenQueue queue = next.remove();
-            if (given.merge(queue, 1, Integer::sum) < queue.ready()) {
+            if (given.merge(queue, 1, Integer::sum) < usable(queue, buckets)) {
                 next.add(queue);
             }
         }
         return given;
+    }
+
+    private static int usable(OpenQueue queue, Map<String, Bucket> buckets) {
+        Bucket bucket = buckets.get(queue.lane());
+        return bucket == null ? queue.ready() : Math.min(queue.ready(), (int) bucket.tokens());
     }
 
     /** Tenants take one token in turn, however many runs or jobs each has waiting; so do a tenant's own queues. */

@@ -56,6 +56,16 @@ class TurnsTest {
     }
 
     @Test
+    void handsOnTheSlotsOfAModelThatWaitsForItsRateLimit() {
+        OpenQueue limited = queue("a", 1, LANE, 30, 1, 500, false, null);
+        OpenQueue free = queue("a", 1, "unlimited", 30, 15, 500, false, null);
+
+        assertThat(Turns.deal(List.of(limited, free), Map.of(LANE, new Bucket(LANE, 0.4, "")))
+                        .grants())
+                .isEqualTo(Map.of(free, 14));
+    }
+
+    @Test
     void keepsBusyTenantsWithinOneCallOfEachOther() {
         for (int seed = 0; seed < 200; seed++) {
             var random = new Random(seed);
@@ -99,7 +109,7 @@ class TurnsTest {
                     queues.stream().filter(queue -> queue.lane().equals(LANE)).toList();
             assertThat(total(grants, limited))
                     .as("tokens, seed %d", seed)
-                    .isEqualTo(Math.min(tokens, total(wishes, limited)));
+                    .isBetween(Math.min(tokens, total(wishes, limited)), tokens);
             assertThat(grants.entrySet())
                     .as("jobs, seed %d", seed)
                     .allMatch(grant -> grant.getValue() > 0

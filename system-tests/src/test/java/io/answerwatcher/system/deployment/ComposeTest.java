@@ -8,11 +8,15 @@ import io.answerwatcher.simulator.Simulator;
 import io.answerwatcher.system.harness.Infrastructure;
 import java.io.IOException;
 import java.io.StringReader;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.PathMatcher;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Properties;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
@@ -58,6 +62,22 @@ class ComposeTest {
                 .contains("/" + service.at("/build/args/MODULE").asString() + ":");
         assertThat(service.at("/healthcheck/test").toString())
                 .contains(pod.probePaths().getLast());
+    }
+
+    @Test
+    void theBuildContextHoldsThePomOfEveryModule() throws IOException {
+        List<PathMatcher> kept = read(".dockerignore")
+                .lines()
+                .filter(line -> line.startsWith("!"))
+                .map(line -> FileSystems.getDefault().getPathMatcher("glob:" + line.substring(1)))
+                .toList();
+
+        assertThat(Pattern.compile("<module>(.*)</module>")
+                        .matcher(read("pom.xml"))
+                        .results()
+                        .map(module -> Path.of(module.group(1), "pom.xml")))
+                .isNotEmpty()
+                .allMatch(pom -> kept.stream().anyMatch(rule -> rule.matches(pom)));
     }
 
     @Test

@@ -12,6 +12,7 @@ import static io.answerwatcher.system.harness.ServiceProcess.Kind.SCHEDULER;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.answerwatcher.simulator.Simulator;
+import io.answerwatcher.system.harness.Configs;
 import io.answerwatcher.system.harness.Evidence;
 import io.answerwatcher.system.harness.Fleet;
 import io.answerwatcher.system.harness.Guarantee;
@@ -41,9 +42,9 @@ import tools.jackson.databind.JsonNode;
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 abstract class FleetScenario {
     static final long SEED = Long.getLong("seed", 20_261_220);
-    static final int SLOTS = 20;
+
     static final Duration PATIENCE = Duration.ofMinutes(4);
-    private static final int INTENTS = 60;
+    private static final int INTENTS = 90;
     private static final Map<Kind, Integer> STRENGTH =
             Map.of(SCHEDULER, 2, QUERY_WORKER, 2, EXTRACTION_WORKER, 2, RESULTS, 1);
 
@@ -55,6 +56,9 @@ abstract class FleetScenario {
     Evidence evidence;
 
     abstract Infrastructure.Space newSpace() throws Exception;
+
+    /** A run of more than 50 has jobs on standby, and one of fewer is given a budget. */
+    abstract int slots();
 
     /** Short timers, so that what takes a deployment half a minute takes a test a few seconds. */
     Map<String, String> settings() {
@@ -107,7 +111,7 @@ abstract class FleetScenario {
         var gate = new CountDownLatch(1);
         simulator.script(_ -> arrived.incrementAndGet() > before ? answer().heldUntil(gate) : answer());
         String run = startRun();
-        eventually().until(() -> arrived.get() == before + SLOTS);
+        eventually().until(() -> arrived.get() == before + slots());
 
         fault.strike(gate::countDown);
         gate.countDown();
@@ -116,9 +120,9 @@ abstract class FleetScenario {
     }
 
     String startRun() {
-        return fleet.startRun(
-                config().models(OPENAI, ANTHROPIC).intents(INTENTS).setting("max_concurrent_requests: " + SLOTS),
-                Map.of());
+        Configs config =
+                config().models(OPENAI, ANTHROPIC).intents(INTENTS).setting("max_concurrent_requests: " + slots());
+        return fleet.startRun(slots() > 50 ? config : config.setting("budget: {max_per_run_usd: 5}"), Map.of());
     }
 
     void assertSucceeds(String run) {

@@ -48,6 +48,11 @@ class OutageTest extends FleetScenario {
         return new Infrastructure.Space(relayed, "127.0.0.1:" + toKafka.port(), "");
     }
 
+    @Override
+    int slots() {
+        return 60;
+    }
+
     private void startKafka() throws IOException {
         kafka = EmbeddedKafka.start(
                 home, ports, Map.of("advertised.listeners", "PLAINTEXT://127.0.0.1:" + toKafka.port()));

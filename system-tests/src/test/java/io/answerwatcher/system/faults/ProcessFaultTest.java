@@ -48,6 +48,13 @@ import tools.jackson.databind.JsonNode;
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 @OwnProcesses
 class ProcessFaultTest extends FleetScenario {
+    private static final int SLOTS = 20;
+
+    @Override
+    int slots() {
+        return SLOTS;
+    }
+
     @Override
     Infrastructure.Space newSpace() {
         return Infrastructure.newSpace();
@@ -178,7 +185,8 @@ class ProcessFaultTest extends FleetScenario {
     void aRollingRestartRepeatsNoCall() {
         var restarted = new AtomicBoolean();
         simulator.script(_ -> restarted.get() ? answer() : answer().after(Duration.ofSeconds(2)));
-        String run = fleet.startRun(config().intents(2_000).setting("max_concurrent_requests: " + SLOTS), Map.of());
+        String run = fleet.startRun(
+                config().intents(2_000).setting("samples: 3").setting("max_concurrent_requests: 60"), Map.of());
 
         for (Kind kind : Kind.values()) {
             for (ServiceProcess old : fleet.all(kind)) {
@@ -186,7 +194,7 @@ class ProcessFaultTest extends FleetScenario {
                 old.stop().join();
             }
         }
-        assertThat(simulator.calls()).as("The run outlasted the restart").hasSizeLessThan(2_000);
+        assertThat(simulator.calls()).as("The run outlasted the restart").hasSizeLessThan(6_000);
         restarted.set(true);
 
         assertSucceeds(run);

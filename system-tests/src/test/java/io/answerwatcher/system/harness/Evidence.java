@@ -43,7 +43,7 @@ public final class Evidence {
     /** The query can use {@code runs}, {@code jobs} and {@code costs}: the rows since the start, less what was imported. */
     JdbcClient.StatementSpec query(String sql) {
         return jdbc.sql("""
-                WITH runs AS (SELECT *, standby_jobs(run) AS standby FROM run WHERE created_at >= :since AND origin <> 'import'),
+                WITH runs AS (SELECT * FROM run WHERE created_at >= :since AND origin <> 'import'),
                      jobs AS (SELECT j.*, q.purpose FROM job j JOIN job_queue q ON q.id = j.queue_id
                               WHERE j.run_id IN (SELECT id FROM runs)),
                      costs AS (SELECT * FROM ledger l WHERE called_at >= :since

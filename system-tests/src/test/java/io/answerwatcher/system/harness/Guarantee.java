@@ -85,7 +85,7 @@ public enum Guarantee {
                     SELECT name FROM runs r
                     WHERE max_per_run_usd < (SELECT sum(cost_usd) FROM (
                         SELECT cost_usd FROM costs WHERE run_id = r.id AND cost_usd IS NOT NULL
-                        ORDER BY cost_usd DESC OFFSET r.max_concurrent_requests + r.standby) settled)
+                        ORDER BY cost_usd DESC OFFSET r.max_concurrent_requests ) settled)
                     """);
         }
     },

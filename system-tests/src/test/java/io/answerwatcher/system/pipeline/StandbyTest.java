@@ -57,6 +57,17 @@ class StandbyTest {
         assertThat(watcher.simulator().calls()).hasSize(SLOTS);
     }
 
+    @Test
+    void aRunUnderABudgetHasNoStandby() {
+        watcher.simulator().script(_ -> answer().heldUntil(release));
+        var running = Watcher.meanwhile(() -> watcher.run(config.setting("budget: {max_per_run_usd: 100}")));
+        eventually().until(() -> watcher.simulator().inFlight() == SLOTS);
+
+        assertThat(jobs("pending")).isEqualTo(150 - SLOTS);
+        release.countDown();
+        running.join().exitedWith(0);
+    }
+
     private CompletableFuture<Printed> startAndFillEverySlot() {
         var running = Watcher.meanwhile(() -> watcher.run(config));
         eventually().until(() -> watcher.simulator().inFlight() == SLOTS && jobs("released") == ON_STANDBY);

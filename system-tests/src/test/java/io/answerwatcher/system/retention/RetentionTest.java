@@ -59,7 +59,7 @@ class RetentionTest {
     void aRetentionThatMakesNoSenseIsRefusedByName() {
         assertThatThrownBy(() -> new ProviderBodies(watcher.jdbc(), "-1"))
                 .hasMessageContaining("watcher.retention.provider-bodies");
-        assertThatThrownBy(() -> new TopicSettings("", 1, (short) 1, Duration.ofSeconds(7), null))
+        assertThatThrownBy(() -> new TopicSettings("", "", 1, (short) 1, Duration.ofSeconds(7), null))
                 .hasMessageContaining("watcher.topics.retention");
     }
 
@@ -78,7 +78,7 @@ class RetentionTest {
     }
 
     private void startWith(Duration retention) {
-        new TopicMaker(broker(), new TopicSettings("retention.", 1, (short) 1, retention, null)).ensureTopics();
+        new TopicMaker(broker(), new TopicSettings("retention.", "", 1, (short) 1, retention, null)).ensureTopics();
     }
 
     private Map<String, Object> broker() {
