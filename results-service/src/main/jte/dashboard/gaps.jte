@@ -4,8 +4,9 @@
 @param ProjectPages.Gaps page
 @template.dashboard.frame.project(visit = visit, heading = page.heading(), tab = "gaps", filters = page.filters(), content = @`
   @template.dashboard.frame.filters(filters = page.filters())
+  <p class="muted small">@template.figures.basis(coverage = page.gaps().coverage(), behind = page.behind())</p>
   <div class="halves">
-    @template.figures.gaps(gaps = page.gaps(), behind = page.behind())
-    @template.dashboard.frame.discoveries(visit = visit, heading = page.heading(), discoveries = page.discoveries(), behind = page.behind())
+    @template.figures.gaps(gaps = page.gaps(), behind = page.behind(), more = page.longer())
+    @template.dashboard.frame.discoveries(visit = visit, heading = page.heading(), discoveries = page.discoveries(), behind = page.behind(), more = page.longer())
   </div>
 `)

@@ -7,6 +7,7 @@
 !{var behind = page.behind();}
 @template.dashboard.frame.project(visit = visit, heading = page.heading(), tab = "sources", filters = page.filters(), content = @`
   @template.dashboard.frame.filters(filters = page.filters())
+  <p class="muted small">@template.figures.basis(coverage = page.domains().coverage(), behind = behind)</p>
   <div class="halves">
     <div class="stack">
       @template.figures.domains(domains = page.domains(), behind = behind)

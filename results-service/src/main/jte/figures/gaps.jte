@@ -10,8 +10,8 @@
 @param String more = null
 <section class="card">
   <header>
-    <div class="between"><h2>Gaps</h2>@if(more != null && gaps.total() > gaps.items().size())<a href="${more}">All ${gaps.total()} gaps</a>@endif</div>
-    <p>Questions on which competitors appear without you more often than you appear.</p>
+    <div class="between"><h2>Gaps</h2>@if(more != null && gaps.total() > gaps.items().size())<a href="${more}">More</a>@endif</div>
+    <p>Questions on which competitors appear without you more often than you appear. @template.figures.shown(top = gaps)</p>
   </header>
   @if(gaps.items().isEmpty())
     @template.figures.empty(title = "No gaps", text = @`There is no such question among these answers.`)

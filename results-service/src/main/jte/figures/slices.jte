@@ -28,6 +28,7 @@
             @else
               ${Show.brief(slice.label())}
             @endif
+            @if(slice.figures().coverage().importedAnswers() > 0)<span class="badge">${Show.number(slice.figures().coverage().importedAnswers())} imported</span>@endif
           </th>
           <td class="bar-cell">@template.figures.bar(share = mine.visibility() == null ? 0 : mine.visibility(), tone = "mine")</td>
           <td class="number"><a href="${link}"><b>${Show.percent(mine.visibility())}</b></a></td>

@@ -1,6 +1,7 @@
 package io.answerwatcher.results.alerts;
 
 import java.time.LocalDate;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,9 +42,16 @@ record Lookout(@Nullable LocalDate alertedOn, boolean rose) {
                 : new Periods(alertedOn, dayAfter, day);
     }
 
-    boolean isNews(Periods periods, double difference, double noise) {
-        // The alert's own day can hold answers from before the change, so against it only a reversal counts.
-        boolean echo = periods.earlierFrom().equals(alertedOn) && (difference > 0) == rose;
+    /** For periods whose earlier one has no run, as after an alert on a monthly schedule: the alert's own day is taken in. */
+    Optional<Periods> widened(Periods periods) {
+        return alertedOn != null && periods.earlierFrom().equals(alertedOn.plusDays(1))
+                ? Optional.of(new Periods(alertedOn, periods.recentFrom(), periods.to()))
+                : Optional.empty();
+    }
+
+    /** A day of several runs can hold answers from before the change, so against it only a reversal counts. */
+    boolean isNews(Periods periods, double difference, double noise, boolean alertDayHadSeveralRuns) {
+        boolean echo = alertDayHadSeveralRuns && periods.earlierFrom().equals(alertedOn) && (difference > 0) == rose;
         return !echo && Math.abs(difference) > WIDENING * noise;
     }
 }

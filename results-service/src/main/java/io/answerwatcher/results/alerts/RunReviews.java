@@ -55,6 +55,11 @@ public class RunReviews {
                 SELECT to_json(due) FROM (
                     SELECT id, tenant_id, project_id, finished_at FROM run
                     WHERE finished_at IS NOT NULL AND reviewed_finish IS DISTINCT FROM finished_at AND origin <> 'import'
+                      -- Answers that are being read again do not count yet, and a day gets one look.
+                      AND (finished_at < now() - interval '10 minutes' OR NOT EXISTS (
+                          SELECT FROM job JOIN run other ON other.id = job.run_id
+                          WHERE job.read_due_at IS NOT NULL AND other.finished_at IS NOT NULL
+                            AND (other.tenant_id, other.project_id) = (run.tenant_id, run.project_id)))
                     ORDER BY finished_at LIMIT ?) due
                 """).param(BATCH), FinishedRun.class);
     }

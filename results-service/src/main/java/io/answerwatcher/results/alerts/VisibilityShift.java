@@ -25,6 +25,10 @@ record VisibilityShift(String brand, Side before, Side after, double noise, List
                 comparison.modelChanges()));
     }
 
+    Lookout.Periods periods() {
+        return new Lookout.Periods(before.from(), after.from(), after.to());
+    }
+
     double difference() {
         return after.visibility() - before.visibility();
     }

@@ -36,8 +36,13 @@ class VisibilityWatch {
         }
         Lookout lookout = last == null ? Lookout.FRESH : new Lookout(last.alertedOn(), last.rose());
         Lookout.Periods periods = lookout.periodsOn(day);
-        Optional<VisibilityShift> news =
-                compare(key, periods).filter(shift -> lookout.isNews(periods, shift.difference(), shift.noise()));
+        Optional<VisibilityShift> news = compare(key, periods)
+                .or(() -> lookout.widened(periods).flatMap(wider -> compare(key, wider)))
+                .filter(shift -> lookout.isNews(
+                        shift.periods(),
+                        shift.difference(),
+                        shift.noise(),
+                        hadSeveralRuns(key, shift.before().from())));
         news.ifPresent(shift -> alerts.raise(shift.alert(run, lookout)));
         remember(
                 key,
@@ -50,6 +55,14 @@ class VisibilityWatch {
                 Selection.between(periods.earlierFrom(), periods.earlierTo()).with(Source.API);
         return VisibilityShift.of(
                 periods, metrics.compare(key, earlier, earlier.withDates(periods.recentFrom(), periods.to())));
+    }
+
+    private boolean hadSeveralRuns(ProjectKey key, LocalDate day) {
+        return jdbc.sql(
+                        "SELECT count(DISTINCT run_id) > 1 FROM sheet WHERE tenant_id = ? AND project_id = ? AND day = ?")
+                .params(key.tenant(), key.project(), day)
+                .query(Boolean.class)
+                .single();
     }
 
     private Optional<LastLook> lastLook(ProjectKey key) {

@@ -18,7 +18,10 @@ public class QueryResults {
     private static final String DETAILS = """
             SELECT to_json(result) FROM (
                 SELECT j.id, j.run_name AS run_id, j.intent_id, j.series, j.provider AS model_provider, j.model_name, j.sample,
-                       j.outcome AS status, j.error_message AS error, j.error_code,
+                       j.outcome AS status, j.error_code, coalesce(j.error_message, (
+                           SELECT 'The answer has not been read, so its mentions are unknown. ' || c.error_message
+                           FROM job c JOIN follow_up f ON f.job_id = c.id
+                           WHERE c.answer_id = j.id AND f.operation_id IS NULL AND reading.answer_id IS NULL)) AS error,
                        coalesce(a.answered_at, j.ended_at) AS timestamp_utc, a.answered_by, a.prompt, a.text,
                        a.input_tokens, a.cached_input_tokens, a.output_tokens, a.searches,
                        coalesce(a.search_queries, '{}') AS search_queries, (SELECT cost_usd FROM job_cost(j.id)),

@@ -29,7 +29,8 @@ public enum ExportKind implements Worded {
                    q.provider AS model_provider, q.model_name, a.answered_by, j.sample, j.outcome AS status, a.prompt, a.text,
                    j.error_message AS error, a.input_tokens, a.cached_input_tokens, a.output_tokens, a.searches,
                    (SELECT cost_usd FROM job_cost(j.id)), a.search_queries,
-                   array(SELECT brand FROM mention WHERE answer_id = j.id ORDER BY start_offset) AS brands,
+                   (SELECT array(SELECT brand FROM mention WHERE answer_id = j.id ORDER BY start_offset)
+                    FROM reading WHERE answer_id = j.id) AS brands,
                    array(SELECT url FROM citation WHERE answer_id = j.id ORDER BY position) AS citations,
                    r.project_id, r.origin, j.id AS answer_id
             FROM chosen r JOIN job j ON j.run_id = r.id JOIN job_queue q ON q.id = j.queue_id

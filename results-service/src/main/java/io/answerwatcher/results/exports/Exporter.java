@@ -53,6 +53,8 @@ class Exporter {
             throw Refusal.notFound("run '" + scope.run() + "'");
         }
         snapshot.executeWithoutResult(_ -> {
+            // The cursor is idle while a slow client takes its rows.
+            jdbc.sql("SET LOCAL idle_in_transaction_session_timeout = '10min'").update();
             long count = query(kind.countSql(), scope).query(Long.class).single();
             ResultSetExtractor<Long> copy = rows -> {
                 try {

@@ -2,12 +2,14 @@ package io.answerwatcher.results.metrics;
 
 import static java.util.Objects.requireNonNull;
 
+import io.answerwatcher.core.config.Brand;
 import io.answerwatcher.results.metrics.counting.TermCount;
 import io.answerwatcher.results.metrics.figures.CitedDomain;
 import io.answerwatcher.results.metrics.figures.CitedPage;
 import io.answerwatcher.results.metrics.rollup.TermKind;
 import io.answerwatcher.results.metrics.rollup.Terms;
 import io.answerwatcher.results.projects.ProjectKey;
+import io.answerwatcher.store.runs.FrozenConfigs;
 import io.answerwatcher.store.sql.Rows;
 import java.util.HashMap;
 import java.util.List;
@@ -25,7 +27,10 @@ class Details {
     private final JdbcClient jdbc;
     private final Terms terms;
 
-    Details(JdbcClient jdbc, Terms terms) {
+    private final FrozenConfigs configs;
+
+    Details(JdbcClient jdbc, Terms terms, FrozenConfigs configs) {
+        this.configs = configs;
         this.jdbc = jdbc;
         this.terms = terms;
     }
@@ -41,7 +46,12 @@ class Details {
     }
 
     List<CitedDomain> domains(ProjectKey key, List<TermCount> counts) {
-        return cited(key, TermKind.DOMAIN, counts, "e.text AS domain", CitedDomain.class);
+        List<Brand> brands = configs.current(key.tenant(), key.project())
+                .map(today -> today.config().brands())
+                .orElse(List.of());
+        return cited(key, TermKind.DOMAIN, counts, "e.text AS domain", CitedDomain.class).stream()
+                .map(site -> site.unlessOnlyHosting(brands))
+                .toList();
     }
 
     List<CitedPage> pages(ProjectKey key, List<TermCount> counts) {

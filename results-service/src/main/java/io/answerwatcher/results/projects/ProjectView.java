@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A project as the API shows it.
  *
+ * @param watchlistVersion changes with the brands
  * @param schedule the one that was last registered
  * @param nextRunAt null without a schedule, and while the project or its tenant is paused
  */
@@ -14,6 +15,7 @@ public record ProjectView(
         String id,
         String name,
         int version,
+        String watchlistVersion,
         boolean paused,
         @Nullable Schedule schedule,
         @Nullable Instant nextRunAt,

@@ -58,7 +58,7 @@ public class ProjectViews {
     private List<ProjectView> views(String tenantId, String condition, String id, int limit) {
         var query = jdbc.sql("""
                 SELECT to_json(found) FROM (
-                    SELECT p.id, p.name, p.version, p.paused, p.created_at, v.created_at AS updated_at,
+                    SELECT p.id, p.name, p.version, p.watchlist_version, p.paused, p.created_at, v.created_at AS updated_at,
                            CASE WHEN p.schedule_cron IS NOT NULL
                                 THEN json_build_object('cron', p.schedule_cron, 'timezone', p.schedule_timezone) END AS schedule,
                            CASE WHEN NOT (p.paused OR t.paused) THEN p.next_run_at END AS next_run_at

@@ -71,6 +71,8 @@ public class RunControls {
         }
         for (String statement : List.of(
                 "UPDATE run SET cancelled_at = NULL, finished_at = NULL WHERE id = ?",
+                // They were let through under the old limits.
+                "UPDATE job SET state = 'pending', lease_until = NULL WHERE run_id = ? AND state = 'released'",
                 "DELETE FROM job WHERE run_id = ? AND outcome = 'skipped'",
                 """
                 DELETE FROM answer WHERE id IN (SELECT id FROM job WHERE run_id = ? AND outcome IN ('empty', 'refused'))

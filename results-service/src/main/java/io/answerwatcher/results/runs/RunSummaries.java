@@ -83,8 +83,10 @@ public class RunSummaries {
                            cardinality(r.intent_ids) AS total_intents, r.total_models, r.total_queries,
                            (SELECT sum(jobs) FROM tally
                             WHERE purpose = 'question' AND outcome IN ('answered', 'truncated')) AS successful_queries,
-                           (SELECT sum(jobs) FROM tally
-                            WHERE purpose = 'question' AND outcome NOT IN ('answered', 'truncated')) AS queries_failed,
+                           (SELECT coalesce(sum(jobs) FILTER (WHERE outcome NOT IN ('answered', 'truncated')), 0)
+                                   -- Imported history holds no row for a query that failed.
+                                   + CASE WHEN r.origin = 'import' THEN greatest(0, r.total_queries - coalesce(sum(jobs), 0)) ELSE 0 END
+                            FROM tally WHERE purpose = 'question') AS queries_failed,
                            (SELECT count(*) FROM job j JOIN answer a USING (id)
                             WHERE r.finished_at IS NOT NULL AND r.has_follow_ups AND j.run_id = r.id
                               AND a.status IN ('answered', 'truncated')

@@ -46,6 +46,13 @@ class LookoutTest {
                 .containsExactly(62, 155);
     }
 
+    @Test
+    void tellsOfAChangeInTheVeryNextRun() {
+        assertThat(alertDays(1, 250, 31, day -> day == 62 ? 0.1 : 0.7)).containsExactly(62, 93);
+        assertThat(alertDays(1, 100, 7, day -> day < 42 ? 0.9 : day == 42 ? 0.5 : 0.1))
+                .containsExactly(42, 49);
+    }
+
     private static List<Integer> alertDays(long seed, int days, int runEvery, IntToDoubleFunction visibility) {
         var random = new Random(seed);
         int[][] mentions = new int[days][];
@@ -57,8 +64,11 @@ class LookoutTest {
                 mentions[day][answer % PAIRS] += random.nextDouble() < visibility.applyAsDouble(day) ? 1 : 0;
             }
             Lookout.Periods periods = lookout.periodsOn(LocalDate.ofEpochDay(day));
+            if (compare(mentions, periods) == null) {
+                periods = lookout.widened(periods).orElse(periods);
+            }
             Shift shift = compare(mentions, periods);
-            if (shift != null && lookout.isNews(periods, shift.difference(), shift.noise())) {
+            if (shift != null && lookout.isNews(periods, shift.difference(), shift.noise(), false)) {
                 alerts.add(day);
                 lookout = new Lookout(periods.to(), shift.difference() > 0);
             }

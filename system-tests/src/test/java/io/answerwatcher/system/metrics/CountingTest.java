@@ -27,6 +27,33 @@ class CountingTest {
     private final Tracked project = new Tracked(watcher);
 
     @Test
+    void aBrandOnASubdomainDoesNotOwnTheSite() {
+        var hosted = new Tracked(watcher);
+        hosted.mine = "{name: Acme, domains: [acme.bigcloud.example]}";
+        hosted.competitors = "{name: Globex, domains: [globex.example]}";
+        watcher.simulator()
+                .script(_ -> say("Acme, see https://acme.bigcloud.example/a and https://docs.globex.example/b"));
+        hosted.run().exitedWith(0);
+
+        assertThat(Tracked.each(hosted.get("sources/domains").path("items"), "domain owner"))
+                .containsExactlyInAnyOrder("bigcloud.example third_party", "globex.example competitor");
+        assertThat(Tracked.each(hosted.get("sources/pages").path("items"), "owner"))
+                .containsExactlyInAnyOrder("mine", "competitor");
+    }
+
+    @Test
+    void aReportTakesTheApisFiltersAndWarnsOfBrandsThatItCannotShow() {
+        var changed = new Tracked(watcher);
+        changed.run().exitedWith(0);
+        changed.competitors += ", Hooli";
+        watcher.write("tracked.yaml", changed.yaml());
+
+        assertThat(changed.ask("report?intent_id=none").body()).contains("intent: none");
+        assertThat(watcher.command("report", "-c", "tracked.yaml").exitedWith(0).err())
+                .contains("reextract");
+    }
+
+    @Test
     void failureIsNotAbsence() {
         project.models = Configs.OPENAI + ", " + Configs.ANTHROPIC;
         project.intents = "{id: a, prompt: Best CRM?}, {id: b, prompt: Cheap CRM?}, {id: c, prompt: Secret CRM?}";

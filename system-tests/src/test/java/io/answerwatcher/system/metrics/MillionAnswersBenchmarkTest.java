@@ -35,7 +35,7 @@ class MillionAnswersBenchmarkTest {
     private static final String PAGES = "/app/tenants/default/projects/million";
     private static final String GLANCE = "/api/v1/tenants/default/visibility?limit=1000";
 
-    /** Each is asked for the last 30 days and for the whole year, with {@code from} and {@code to} added. */
+    /** Each is asked for the last 30 days and for the whole year, or else for last month. */
     private static final List<String> PATHS = List.of(
             PROJECT + "/visibility",
             PROJECT + "/visibility?series=openai/model-1",
@@ -65,9 +65,8 @@ class MillionAnswersBenchmarkTest {
             PAGES + "/gaps",
             PAGES + "/answers",
             PAGES + "/runs",
-            PAGES + "/costs?month=" + YearMonth.now(ZoneOffset.UTC).minusMonths(1),
-            "/api/v1/tenants/default/costs?month="
-                    + YearMonth.now(ZoneOffset.UTC).minusMonths(1),
+            PAGES + "/costs?month=",
+            "/api/v1/tenants/default/costs?month=",
             PAGES + "/config",
             PAGES + "/report");
 
@@ -143,8 +142,8 @@ class MillionAnswersBenchmarkTest {
 
     private String timed(String path, int days) {
         LocalDate yesterday = LocalDate.now(ZoneOffset.UTC).minusDays(1);
-        String address = path.contains("month=")
-                ? path
+        String address = path.endsWith("month=")
+                ? path + YearMonth.from(yesterday).minusMonths(1)
                 : path + (path.contains("?") ? "&" : "?") + "from=" + yesterday.minusDays(days - 1L) + "&to="
                         + yesterday;
         String session = signIn();

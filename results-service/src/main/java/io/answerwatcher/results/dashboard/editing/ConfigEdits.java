@@ -41,8 +41,9 @@ class ConfigEdits {
      * A project's latest version.
      *
      * @param registered false for a project that commands alone have run, on keys of their own
+     * @param oneOff whether a command brought this version, so that it is not the one on schedule
      */
-    record Stored(int version, ConfigSource source, boolean registered) {
+    record Stored(int version, ConfigSource source, boolean registered, boolean oneOff) {
         /** A browser sends every line break as CR LF. */
         ConfigSource withText(String typed) {
             String text = source.text().contains("\r\n") ? typed : typed.replace("\r\n", "\n");
@@ -52,7 +53,8 @@ class ConfigEdits {
 
     Stored current(ProjectKey key) {
         var query = jdbc.sql("""
-                SELECT json_build_object('version', p.version, 'source', v.source::json, 'registered', p.scheduled_version IS NOT NULL)
+                SELECT json_build_object('version', p.version, 'source', v.source::json, 'registered', p.scheduled_version IS NOT NULL,
+                                         'one_off', p.scheduled_version IS DISTINCT FROM p.version)
                 FROM project p JOIN project_version v ON (v.tenant_id, v.project_id, v.version) = (p.tenant_id, p.id, p.version)
                 WHERE p.tenant_id = ? AND p.id = ?
                 """).params(key.tenant(), key.project());
@@ -71,7 +73,7 @@ class ConfigEdits {
             runs.lockTenant(key.tenant());
             Stored stored = current(key);
             if (stored.version() == editedVersion) {
-                store(key, stored, edited);
+                store(key, edited, registers(key, stored, edited));
             }
             return stored.version() == editedVersion;
         }));
@@ -84,20 +86,18 @@ class ConfigEdits {
             if (projects.current(key).config().brands().stream()
                     .noneMatch(watched -> watched.name().equalsIgnoreCase(brand))) {
                 Stored stored = current(key);
-                store(
-                        key,
-                        stored,
-                        CompetitorEdit.add(stored.source(), brand)
-                                .orElseThrow(
-                                        () -> new Refusal(
-                                                HttpStatus.CONFLICT,
-                                                "The name cannot be added to this config safely. Add it under brands.competitors yourself.")));
+                ConfigSource edited = CompetitorEdit.add(stored.source(), brand)
+                        .orElseThrow(
+                                () -> new Refusal(
+                                        HttpStatus.CONFLICT,
+                                        "The name cannot be added to this config safely. Add it under brands.competitors yourself."));
+                store(key, edited, !stored.oneOff());
             }
         });
     }
 
-    private void store(ProjectKey key, Stored stored, ConfigSource edited) {
-        if (registers(key, stored, edited)) {
+    private void store(ProjectKey key, ConfigSource edited, boolean registering) {
+        if (registering) {
             registration.register(key, edited, null);
         } else {
             projects.apply(key, CheckedConfig.of(edited), null);

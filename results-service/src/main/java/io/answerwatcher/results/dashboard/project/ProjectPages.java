@@ -38,6 +38,7 @@ import org.springframework.web.servlet.View;
 @RequestMapping(Places.PROJECT)
 public class ProjectPages {
     private static final int LISTED = 25;
+    private static final int MOST_LISTED = 1_600;
 
     private final Headings headings;
     private final Projects projects;
@@ -80,7 +81,17 @@ public class ProjectPages {
             Top<SearchQuery> searches) {}
 
     /** Where others are recommended. */
-    public record Gaps(Heading heading, Filters filters, Behind behind, Top<Gap> gaps, Top<Discovery> discoveries) {}
+    public record Gaps(
+            Heading heading, Filters filters, Behind behind, Top<Gap> gaps, Top<Discovery> discoveries, int listed) {
+        /** This page with longer lists; null at the longest. */
+        public @Nullable String longer() {
+            return listed >= MOST_LISTED
+                    ? null
+                    : filters.carriedTo(heading.at("gaps"))
+                            .with("limit", listed * 4)
+                            .text();
+        }
+    }
 
     @GetMapping
     View overview(ProjectKey key, @RequestParam Map<String, String> parameters) {
@@ -119,7 +130,9 @@ public class ProjectPages {
     }
 
     @GetMapping("/gaps")
-    View gaps(ProjectKey key, @RequestParam Map<String, String> parameters) {
+    View gaps(
+            ProjectKey key, @RequestParam Map<String, String> parameters, @RequestParam(defaultValue = "0") int limit) {
+        int listed = Math.clamp(limit, LISTED, MOST_LISTED);
         Filters filters = filters(key, parameters, "gaps");
         Selection selection = filters.selection();
         return new Screen(
@@ -128,8 +141,9 @@ public class ProjectPages {
                         headings.of(key),
                         filters,
                         Places.behind(key, selection),
-                        metrics.gaps(key, selection, LISTED),
-                        metrics.discoveries(key, selection, LISTED)));
+                        metrics.gaps(key, selection, listed),
+                        metrics.discoveries(key, selection, listed),
+                        listed));
     }
 
     private Filters filters(ProjectKey key, Map<String, String> parameters, String... page) {

@@ -44,7 +44,13 @@ public class RecentRuns {
                 runs, ids.size() > limit && !runs.isEmpty() ? runs.getLast().runId() : null);
     }
 
+    /** An import does not hide a run that failed before it. */
     public Optional<RunSummary> latest(ProjectKey key) {
-        return page(key, null, 1).items().stream().findFirst();
+        List<UUID> id = jdbc.sql(
+                        "SELECT id FROM run WHERE tenant_id = ? AND project_id = ? ORDER BY origin = 'import', created_at DESC, name DESC LIMIT 1")
+                .params(key.tenant(), key.project())
+                .query((row, _) -> row.getObject(1, UUID.class))
+                .list();
+        return summaries.of(id).stream().findFirst();
     }
 }

@@ -23,7 +23,7 @@ final class Pairs<K, C> {
 
     Pairs(Function<Question, K> identity, Supplier<C> newCounter) {
         this.newCounter = newCounter;
-        byQuestion = new PerQuestion<>(
+        byQuestion = new PerQuestion<List<@Nullable C>>(
                 question -> counters.computeIfAbsent(identity.apply(question), _ -> new ArrayList<>()));
     }
 

@@ -1,5 +1,8 @@
 package io.answerwatcher.results.metrics.figures;
 
+import io.answerwatcher.core.config.Brand;
+import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,4 +13,15 @@ import org.jspecify.annotations.Nullable;
  * @param share of the counted answers
  */
 public record CitedDomain(
-        String domain, String owner, @Nullable String brand, int answers, double share) {}
+        String domain, String owner, @Nullable String brand, int answers, double share) {
+    /** A brand that has a subdomain on this site does not own the site, though it owns the pages there. */
+    public CitedDomain unlessOnlyHosting(List<Brand> brands) {
+        List<String> hosts = brands.stream()
+                .filter(watched -> watched.name().equals(brand))
+                .flatMap(watched -> watched.domains().stream())
+                .map(host -> host.toLowerCase(Locale.ROOT).replaceFirst("^(?:www|\\*)\\.", ""))
+                .toList();
+        boolean hosted = !hosts.contains(domain) && hosts.stream().anyMatch(host -> host.endsWith("." + domain));
+        return hosted ? new CitedDomain(domain, "third_party", null, answers, share) : this;
+    }
+}

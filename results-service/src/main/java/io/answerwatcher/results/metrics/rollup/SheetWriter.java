@@ -1,9 +1,12 @@
 package io.answerwatcher.results.metrics.rollup;
 
 import io.answerwatcher.core.Json;
+import io.answerwatcher.core.config.Intent;
 import io.answerwatcher.store.runs.FrozenConfigs;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
@@ -40,9 +43,19 @@ class SheetWriter {
         }
     }
 
+    /** Answers can be imported into a run after their intent has been added to the project. */
+    private Map<String, Intent> intents(ChangedRun run) {
+        Map<String, Intent> intents = new HashMap<>(configs.get(run.configId()).intents());
+        if (run.imported()) {
+            configs.current(run.tenantId(), run.projectId())
+                    .ifPresent(today -> today.intents().forEach(intents::putIfAbsent));
+        }
+        return intents;
+    }
+
     private void write(ChangedRun run, List<QueryFacts> rows) {
         Sheet sheet = new SheetLayout(rows, (kind, texts) -> terms.number(run.project(), kind, texts))
-                .sheet(run.name(), run.imported(), configs.get(run.configId()).intents());
+                .sheet(run.name(), run.imported(), intents(run));
         jdbc.sql("INSERT INTO sheet (tenant_id, project_id, run_id, day, body) VALUES (?, ?, ?, ?, ?)")
                 .params(run.tenantId(), run.projectId(), run.id(), sheet.day(), Json.MAPPER.writeValueAsString(sheet))
                 .update();

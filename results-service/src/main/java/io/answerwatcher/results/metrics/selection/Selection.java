@@ -47,12 +47,17 @@ public record Selection(
                 given.date("to"),
                 given.text("run_id"),
                 given.text("series"),
-                given.text("provider"),
-                given.text("intent"),
+                either(given, "provider", "model_provider"),
+                either(given, "intent", "intent_id"),
                 given.text("tag"),
                 given.text("country"),
                 given.word("source", Source.BOTH),
                 given.word("branded", Branded.EXCLUDE));
+    }
+
+    /** Pages use the short name, and the API the long one. */
+    private static @Nullable String either(Parameters given, String name, String longName) {
+        return given.text(name) == null ? given.text(longName) : given.text(name);
     }
 
     /** What {@link #parse} reads, without the defaults. */
