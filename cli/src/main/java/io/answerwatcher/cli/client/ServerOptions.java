@@ -6,6 +6,7 @@ import io.answerwatcher.cli.terminal.CommandFailure;
 import io.answerwatcher.cli.terminal.Terminal;
 import io.answerwatcher.results.access.CallerRoutes;
 import java.net.URI;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -25,6 +26,18 @@ public final class ServerOptions {
 
     public boolean isLocal() {
         return server == null;
+    }
+
+    /** As they were given. */
+    public List<String> flags() {
+        List<String> flags = new ArrayList<>();
+        if (server != null) {
+            flags.addAll(List.of("--server", server.toString()));
+        }
+        if (tenant != null) {
+            flags.addAll(List.of("--tenant", tenant));
+        }
+        return flags;
     }
 
     /** Local services are not started until the first request. */

@@ -73,8 +73,8 @@ public final class DemoCommand extends WatcherCommand {
         Path configFile = Path.of(DemoProject.MAIN.fileName());
         Files.writeString(apart.shell().resolve(configFile), DemoProject.MAIN.config());
         LoadedConfig loaded = LoadedConfig.of(apart, configFile);
-        RunReport report =
-                new RunSession(apart, api, loaded).start(RunRequests.of(apart.shell(), loaded, List.of(), false, true));
+        RunReport report = new RunSession(apart, api, loaded, List.of())
+                .start(RunRequests.of(apart.shell(), loaded, List.of(), false, true));
         if (apart.format() == Format.TEXT) {
             shell.out().println("\nSimulated data: the brands, the answers and the costs are invented.\n");
         }

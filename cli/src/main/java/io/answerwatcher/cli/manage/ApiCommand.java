@@ -3,6 +3,7 @@ package io.answerwatcher.cli.manage;
 import io.answerwatcher.cli.client.Api;
 import io.answerwatcher.cli.client.Route;
 import io.answerwatcher.cli.client.ServerOptions;
+import io.answerwatcher.cli.terminal.CommandFailure;
 import io.answerwatcher.cli.terminal.ExitCode;
 import io.answerwatcher.cli.terminal.Shell;
 import io.answerwatcher.cli.terminal.Table;
@@ -34,6 +35,13 @@ abstract class ApiCommand extends WatcherCommand {
             execute(terminal, api);
         }
         return ExitCode.SUCCESS;
+    }
+
+    /** Unlike spending, deleting is never agreed to by silence. */
+    void requireConsent(Terminal terminal, String consequence) {
+        if (!yes && !(terminal.attended() && terminal.confirm(consequence + " Go on?"))) {
+            throw CommandFailure.badInput("Nothing was deleted. " + consequence + " To go on, add --yes.");
+        }
     }
 
     static <T> List<T> all(Api api, Route list, Class<T> type) throws InterruptedException {

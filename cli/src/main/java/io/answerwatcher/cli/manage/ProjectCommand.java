@@ -102,8 +102,6 @@ public final class ProjectCommand extends CommandGroup {
 
     @Command(name = "delete", description = "Delete a project and its history. Its costs stay on the statement.")
     public static final class Delete extends OnOne {
-        @Mixin
-        private Consent consent;
 
         public Delete(Shell shell) {
             super(shell);
@@ -111,7 +109,7 @@ public final class ProjectCommand extends CommandGroup {
 
         @Override
         void execute(Terminal terminal, Api api) throws InterruptedException {
-            consent.require(terminal, "This deletes " + id + " with all its runs and answers.");
+            requireConsent(terminal, "This deletes " + id + " with all its runs and answers.");
             api.send("DELETE", api.project(id), null);
             done(terminal, "deleted", id, "Deleted the project " + id + ".");
         }

@@ -123,8 +123,6 @@ public final class TenantCommand extends CommandGroup {
 
     @Command(name = "delete", description = "Delete a tenant and all its data.")
     public static final class Delete extends OnOne {
-        @Mixin
-        private Consent consent;
 
         public Delete(Shell shell) {
             super(shell);
@@ -132,7 +130,7 @@ public final class TenantCommand extends CommandGroup {
 
         @Override
         void execute(Terminal terminal, Api api) throws InterruptedException {
-            consent.require(terminal, "This deletes " + id + " with its projects, answers, costs, secrets and tokens.");
+            requireConsent(terminal, "This deletes " + id + " with its projects, answers, costs, secrets and tokens.");
             api.send("DELETE", TENANTS.then(id), null);
             done(terminal, "deleted", id, "Deleted the tenant " + id + ".");
         }

@@ -17,12 +17,15 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.file.DirectoryStream;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JacksonException;
+import tools.jackson.databind.JsonNode;
 
 /** {@code <output_dir>/<run_id>/}. It is written from the database, so a resumed run simply writes it again. */
 public final class RunFolder {
@@ -56,7 +59,8 @@ public final class RunFolder {
             int successfulQueries,
             int queriesCompleted,
             int queriesFailed,
-            int unpricedCalls) {}
+            int unpricedCalls,
+            Instant startedAt) {}
 
     /** Finds out before anything is spent. It leaves nothing behind. */
     public static void checkWritable(Shell shell, ProjectConfig config) {
@@ -74,15 +78,40 @@ public final class RunFolder {
     }
 
     /** The folder is there from the start, so that even a killed command leaves the id to resume with. */
-    public static RunFolder create(Shell shell, LoadedConfig loaded, RunSummary run) {
-        var folder = new RunFolder(outputDir(shell, loaded.config()).resolve(FileNames.safe(run.runId())), loaded);
+    public static RunFolder create(Shell shell, LoadedConfig loaded, RunSummary run, boolean resumed) {
+        Path usual = outputDir(shell, loaded.config()).resolve(FileNames.safe(run.runId()));
         try {
-            Files.createDirectories(folder.path);
+            Files.createDirectories(usual.resolveSibling(""));
+            Path path = usual;
+            // Runs of two homes can start in one second, and so have one id.
+            for (int number = 2; !claim(path, run, resumed); number++) {
+                path = usual.resolveSibling(usual.getFileName() + "~" + number);
+            }
+            var folder = new RunFolder(path, loaded);
             folder.writeMeta(run);
+            return folder;
         } catch (IOException e) {
-            throw CommandFailure.storage("The folder " + folder.path + " cannot be written: " + e.getMessage(), e);
+            throw CommandFailure.storage("The folder " + usual + " cannot be written: " + e.getMessage(), e);
         }
-        return folder;
+    }
+
+    private static boolean claim(Path folder, RunSummary run, boolean resumed) throws IOException {
+        try {
+            Files.createDirectory(folder);
+            return true;
+        } catch (FileAlreadyExistsException taken) {
+            return resumed && Files.isDirectory(folder) && !holdsAnother(folder, run);
+        }
+    }
+
+    private static boolean holdsAnother(Path folder, RunSummary run) {
+        try {
+            JsonNode started =
+                    Json.MAPPER.readTree(folder.resolve("run_meta.json")).path("started_at");
+            return started.isString() && !started.equals(Json.MAPPER.valueToTree(run.timestampUtc()));
+        } catch (JacksonException unreadable) {
+            return false;
+        }
     }
 
     public Path path() {
@@ -113,7 +142,7 @@ public final class RunFolder {
                         run.runId(),
                         run.timestampUtc().truncatedTo(ChronoUnit.SECONDS),
                         String.valueOf(loaded.file().getFileName()),
-                        settings.outputDir().replaceFirst("/+$", "") + "/" + run.runId(),
+                        settings.outputDir().replaceFirst("/+$", "") + "/" + path.getFileName(),
                         run.totalIntents(),
                         run.totalModels(),
                         run.totalQueries(),
@@ -130,7 +159,8 @@ public final class RunFolder {
                         run.successfulQueries(),
                         run.queriesCompleted(),
                         run.queriesFailed(),
-                        run.unpricedCalls()));
+                        run.unpricedCalls(),
+                        run.timestampUtc()));
     }
 
     private List<String> brands(boolean mine) {

@@ -15,6 +15,7 @@ import io.answerwatcher.cli.terminal.Terminal;
 import io.answerwatcher.cli.terminal.WatcherCommand;
 import io.answerwatcher.core.config.ReportStyle;
 import io.answerwatcher.results.display.Periods;
+import io.answerwatcher.results.projects.ProjectView;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -67,6 +68,12 @@ public final class ReportCommand extends WatcherCommand {
                     .with("agency_name", style.agencyName())
                     .with("color", style.color());
             write(file, api.send("GET", report, null));
+            if (!api.get(api.project(projectId), ProjectView.class)
+                    .watchlistVersion()
+                    .equals(loaded.config().watchlistVersion())) {
+                terminal.warn(
+                        "The report shows the brands that the answers were last read for, and the file has others. To count those, run `reextract` first.");
+            }
         }
         terminal.result(new Result(projectId, days, file.toString()), () -> "Report: " + file, List.of(file));
         return ExitCode.SUCCESS;

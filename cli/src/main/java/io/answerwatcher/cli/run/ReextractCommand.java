@@ -46,7 +46,7 @@ public final class ReextractCommand extends WatcherCommand {
                             new RereadingRoutes.Request(loaded.source()),
                             Rereading.Progress.class)
                     .answersWaiting();
-            Rereads.await(api, project);
+            Rereads.awaitAll(api, project.then("reextraction"));
             terminal.result(
                     new Result(projectId, answers, loaded.config().watchlistVersion()),
                     () -> "Read " + Costs.count(answers, "answer", "answers") + " again, at no cost.",

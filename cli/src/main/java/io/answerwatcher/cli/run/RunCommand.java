@@ -19,6 +19,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -38,11 +39,6 @@ public final class RunCommand extends WatcherCommand {
 
     @Option(names = "--intent", paramLabel = "ID", description = "Ask only this intent. Can be repeated.")
     private List<String> intents = new ArrayList<>();
-
-    @Option(
-            names = {"-y", "--yes"},
-            description = "Don't ask before spending.")
-    private boolean yes;
 
     @Option(names = "--force", description = "Override the budget's limits per run and per intent.")
     private boolean force;
@@ -67,7 +63,7 @@ public final class RunCommand extends WatcherCommand {
             RunFolder.checkWritable(shell, loaded.config());
         }
         try (Api api = server.connect(terminal)) {
-            var session = new RunSession(terminal, api, loaded);
+            var session = new RunSession(terminal, api, loaded, flagsToRepeat());
             if (dryRun) {
                 Estimate estimate = session.estimate(request);
                 return EstimateReport.print(
@@ -82,6 +78,11 @@ public final class RunCommand extends WatcherCommand {
             RunReport report = resume == null ? session.start(request) : session.resume(resume, request);
             return report.print(terminal, Map.of());
         }
+    }
+
+    private List<String> flagsToRepeat() {
+        return Stream.concat(server.flags().stream(), force ? Stream.of("--force") : Stream.empty())
+                .toList();
     }
 
     private boolean agreed(Terminal terminal, Estimate estimate) {

@@ -2,7 +2,6 @@ package io.answerwatcher.cli.run;
 
 import static java.util.stream.Collectors.joining;
 
-import io.answerwatcher.cli.config.LoadedConfig;
 import io.answerwatcher.cli.terminal.Costs;
 import io.answerwatcher.cli.terminal.ExitCode;
 import io.answerwatcher.cli.terminal.Terminal;
@@ -21,14 +20,14 @@ public final class RunReport {
     private final RunBrands brands;
     private final RunTally tally;
     private final Path folder;
-    private final LoadedConfig loaded;
+    private final ResumeCommand resume;
 
-    RunReport(RunSummary run, RunBrands brands, RunTally tally, Path folder, LoadedConfig loaded) {
+    RunReport(RunSummary run, RunBrands brands, RunTally tally, Path folder, ResumeCommand resume) {
         this.run = run;
         this.brands = brands;
         this.tally = tally;
         this.folder = folder;
-        this.loaded = loaded;
+        this.resume = resume;
     }
 
     /** Prints the result, with any further fields for its JSON form, and returns the exit code that goes with it. */
@@ -52,21 +51,15 @@ public final class RunReport {
                         run.successfulQueries(),
                         run.totalQueries()));
         if (run.cancelledAt() != null && !run.errors().isEmpty()) {
-            terminal.warn("The run was stopped. To ask the rest, run: " + resumeCommand(loaded, run));
-        } else if (run.queriesFailed() > 0) {
-            terminal.note("To ask again only what is unanswered, run: " + resumeCommand(loaded, run));
+            terminal.warn("The run was stopped. To ask the rest, run: " + resume.of(run.runId()));
+        } else if (run.queriesFailed() > 0 || !run.errors().isEmpty()) {
+            terminal.note("To ask again only what is unanswered, run: " + resume.of(run.runId()));
         }
         return switch (run.results()) {
             case SUCCESS -> ExitCode.SUCCESS;
             case PARTIAL -> ExitCode.SOME_FAILED;
             default -> ExitCode.NONE_SUCCEEDED;
         };
-    }
-
-    static String resumeCommand(LoadedConfig loaded, RunSummary run) {
-        String file = loaded.source().fileName();
-        String quoted = file.matches("[\\w./-]+") ? file : "'" + file.replace("'", "'\\''") + "'";
-        return "llm-answer-watcher run --config " + quoted + " --resume " + run.runId();
     }
 
     private String text() {

@@ -6,6 +6,7 @@ import io.answerwatcher.cli.client.Route;
 import io.answerwatcher.cli.config.LoadedConfig;
 import io.answerwatcher.cli.output.RunFolder;
 import io.answerwatcher.cli.terminal.CommandFailure;
+import io.answerwatcher.cli.terminal.Costs;
 import io.answerwatcher.cli.terminal.StopSignal;
 import io.answerwatcher.cli.terminal.Terminal;
 import io.answerwatcher.core.Loop;
@@ -18,6 +19,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.List;
 
 /** One run, from the command's side: it starts it, keeps it going, stops it on Ctrl-C, and collects its results. */
 public final class RunSession {
@@ -27,8 +29,10 @@ public final class RunSession {
     private final Api api;
     private final LoadedConfig loaded;
     private final Route project;
+    private final ResumeCommand resume;
 
-    public RunSession(Terminal terminal, Api api, LoadedConfig loaded) throws IOException {
+    public RunSession(Terminal terminal, Api api, LoadedConfig loaded, List<String> flagsToRepeat) throws IOException {
+        this.resume = new ResumeCommand(loaded.source().fileName(), flagsToRepeat);
         this.terminal = terminal;
         this.api = api;
         this.loaded = loaded;
@@ -40,25 +44,26 @@ public final class RunSession {
     }
 
     public RunReport start(RunRequest request) throws IOException, InterruptedException {
-        return follow(project.then("runs"), request);
+        return follow(project.then("runs"), request, false);
     }
 
     RunReport resume(String runId, RunRequest request) throws IOException, InterruptedException {
-        return follow(project.then("runs", runId, "retry"), request);
+        return follow(project.then("runs", runId, "retry"), request, true);
     }
 
-    private RunReport follow(Route start, RunRequest request) throws IOException, InterruptedException {
+    private RunReport follow(Route start, RunRequest request, boolean resumed)
+            throws IOException, InterruptedException {
         StopSignal stop = terminal.shell().stopSignal().get();
         RunSummary summary = api.post(start, request, RunSummary.class);
         Route run = project.then("runs", summary.runId());
         RunFolder folder;
         try (var _ = Loop.every(HEARTBEAT, "heartbeat", () -> beat(run))) {
             terminal.note("Run " + summary.runId());
-            folder = RunFolder.create(terminal.shell(), loaded, summary);
+            folder = RunFolder.create(terminal.shell(), loaded, summary, resumed);
             summary = watch(run, summary, stop);
         }
         if (!stop.received()) {
-            Rereads.await(api, project);
+            awaitHistory(stop);
         }
         var tally = new RunTally();
         try (RunFolder.Writer writer = folder.rewrite()) {
@@ -71,10 +76,23 @@ public final class RunSession {
         } catch (IOException | UncheckedIOException e) {
             throw CommandFailure.storage(
                     "The run is stored, but its files could not be written to %s (%s). To write them, run: %s"
-                            .formatted(folder.path(), e.getMessage(), RunReport.resumeCommand(loaded, summary)),
+                            .formatted(folder.path(), e.getMessage(), resume.of(summary.runId())),
                     e);
         }
-        return new RunReport(summary, RunBrands.fetch(api, project, summary.runId()), tally, folder.path(), loaded);
+        return new RunReport(summary, RunBrands.fetch(api, project, summary.runId()), tally, folder.path(), resume);
+    }
+
+    /** The services may end with this command, so it sees a change of brands through. */
+    private void awaitHistory(StopSignal stop) throws InterruptedException {
+        Route progress = project.then("reextraction");
+        int waiting = Rereads.waiting(api, progress);
+        if (waiting > 0) {
+            terminal.note(
+                    "Reading " + Costs.count(waiting, "earlier answer", "earlier answers") + " again, at no cost...");
+            if (Rereads.await(api, progress, stop::received) > 0) {
+                terminal.warn("Some earlier answers are still to be read again. They do not count until then.");
+            }
+        }
     }
 
     private RunSummary watch(Route run, RunSummary first, StopSignal stop) throws InterruptedException {

@@ -19,6 +19,11 @@ public abstract class WatcherCommand implements Callable<Integer> {
     private boolean quiet;
 
     @Option(
+            names = {"-y", "--yes"},
+            description = "Don't ask before spending or deleting.")
+    protected boolean yes;
+
+    @Option(
             names = {"-v", "--verbose"},
             description = "Show logs and stack traces.")
     private boolean verbose;

@@ -153,6 +153,33 @@ class RunCommandTest {
     }
 
     @Test
+    void theCommandThatResumesKeepsTheRunsFlags() {
+        watcher.simulator().script(_ -> badKey());
+        watcher.write("watcher.config.yaml", config().yaml());
+
+        assertThat(watcher.command("run", "--force", "--tenant", "default")
+                        .exitedWith(4)
+                        .err())
+                .contains("--tenant default --force --resume 2");
+    }
+
+    @Test
+    void leavesAloneTheFolderOfAnotherHomesRunWithTheSameId() throws IOException {
+        watcher.simulator().script(_ -> badKey());
+        Printed failed = watcher.run(config()).exitedWith(4);
+        String theirs = "{\"started_at\": \"2020-01-01T00:00:00Z\"}";
+        Files.writeString(failed.folder().resolve("run_meta.json"), theirs);
+        watcher.simulator().script(_ -> answer());
+
+        Path folder =
+                watcher.run(config(), "--resume", failed.runId()).exitedWith(0).folder();
+
+        assertThat(folder).hasFileName(failed.runId() + "~2");
+        assertThat(failed.folder().resolve("run_meta.json")).hasContent(theirs);
+        assertThat(watcher.run(config(), "--resume", failed.runId()).folder()).isEqualTo(folder);
+    }
+
+    @Test
     void ctrlCKeepsWhatWasPaidForAndResumeAsksTheRest() {
         var release = new CountDownLatch(1);
         watcher.simulator().script(_ -> answer().heldUntil(release));
