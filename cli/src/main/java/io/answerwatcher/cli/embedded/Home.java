@@ -4,8 +4,6 @@ import io.answerwatcher.core.Json;
 import java.io.Closeable;
 import java.io.IOException;
 import java.net.URI;
-import java.nio.channels.FileChannel;
-import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -35,22 +33,11 @@ public record Home(Path folder) {
             Files.createDirectories(
                     inner, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
         }
-        FileChannel channel =
-                FileChannel.open(folder.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-        if (!acquire(channel)) {
-            channel.close();
-            return Optional.empty();
+        Optional<Closeable> lock = HomeLock.tryTake(folder);
+        if (lock.isPresent()) {
+            withdrawAddress();
         }
-        withdrawAddress();
-        return Optional.of(channel);
-    }
-
-    private static boolean acquire(FileChannel channel) throws IOException {
-        try {
-            return channel.tryLock() != null;
-        } catch (OverlappingFileLockException heldInThisProcess) {
-            return false;
-        }
+        return lock;
     }
 
     /** The demo keeps its data apart, in a home inside this one. */

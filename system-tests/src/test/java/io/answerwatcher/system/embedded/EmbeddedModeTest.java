@@ -20,9 +20,11 @@ import io.answerwatcher.system.harness.ServiceProcess;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -102,8 +104,13 @@ class EmbeddedModeTest {
         second.countDown();
 
         // Whatever starts next books the two lost calls, and spends nothing on the run until it is resumed.
-        Launched serve = installed.launch("serve", "--port", "0", "-q");
+        Launched serve = installed.launch("serve", "--port", "0", "-q", "--config", "watcher.config.yaml");
         serve.awaitServing();
+        try (var lock = FileChannel.open(installed.home().resolve("lock"), StandardOpenOption.WRITE)) {
+            assertThat(lock.tryLock())
+                    .as("The lock, after serve has registered its configs")
+                    .isNull();
+        }
         assertThat(installed.database()).isEqualTo(database);
         eventually()
                 .ignoreExceptions()
