@@ -50,6 +50,9 @@ public final class EmbeddedPostgres implements Closeable {
     public static EmbeddedPostgres start(Home home, int port) throws IOException, InterruptedException {
         Path programs = PostgresBinaries.in(home);
         var database = new Database("jdbc:postgresql://127.0.0.1:" + port + "/postgres", USER, home.secret(PASSWORD));
+        if (Files.exists(log(home))) {
+            Files.move(log(home), home.logs().resolve("postgres.previous.log"), StandardCopyOption.REPLACE_EXISTING);
+        }
         if (Files.notExists(folder(home))) {
             initialise(home, programs);
         }

@@ -103,7 +103,7 @@ public final class ExportCommand extends WatcherCommand {
                 .filter(format -> name.endsWith("." + format.word()))
                 .findFirst()
                 .orElseThrow(
-                        () -> CommandFailure.badInput("--output must end in .csv or .json, unlike " + output + "."));
+                        () -> CommandFailure.badInput("--output must end in .csv or .json, but is " + output + "."));
     }
 
     private @Nullable String projectId(Terminal terminal) throws IOException {

@@ -34,7 +34,7 @@ record ImportSummary(
                     .append(" and ")
                     .append(Costs.count(report.classifications(), "classification", "classifications"));
         }
-        text.append(" into ").append(projectId).append('.');
+        text.append(" into the project ").append(projectId).append('.');
         if (report.duplicates() > 0) {
             text.append(' ')
                     .append(Costs.count(report.duplicates(), "answer was", "answers were"))
@@ -42,9 +42,9 @@ record ImportSummary(
         }
         if (report.refused() > 0) {
             text.append("\nRefused: ")
-                    .append(report.refused())
+                    .append(Costs.count(report.refused(), "entry", "entries"))
                     .append(report.refused() > MOST_ERRORS_SHOWN ? ", of which the first are named above" : "")
-                    .append(". Mend them and import the file again; nothing goes in twice.");
+                    .append(". Mend the file and import it again; nothing goes in twice.");
         }
         return text.toString();
     }

@@ -64,7 +64,7 @@ public final class RunsCommand extends ListRuns {
 
     @Command(name = "cancel", description = "Start no more of a run's calls.")
     public static final class Cancel extends Control {
-        @Parameters(paramLabel = "RUN_ID")
+        @Parameters(paramLabel = "RUN_ID", description = "The run's id, from `runs list`.")
         private String run;
 
         public Cancel(Shell shell) {
@@ -79,7 +79,7 @@ public final class RunsCommand extends ListRuns {
 
     @Command(name = "retry", description = "Ask again what a run left unanswered.")
     public static final class Retry extends Control {
-        @Parameters(paramLabel = "RUN_ID")
+        @Parameters(paramLabel = "RUN_ID", description = "The run's id, from `runs list`.")
         private String run;
 
         public Retry(Shell shell) {
@@ -88,7 +88,7 @@ public final class RunsCommand extends ListRuns {
 
         @Override
         void execute(Terminal terminal, Api api) throws IOException, InterruptedException {
-            post(terminal, api, "will ask its unanswered queries again", run, "retry");
+            post(terminal, api, "will ask again whatever it left unanswered", run, "retry");
         }
     }
 }

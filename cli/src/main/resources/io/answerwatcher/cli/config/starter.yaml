@@ -1,6 +1,8 @@
 # Check this file with: llm-answer-watcher validate
 # Every key is described in docs/configuration.md.
 
+# project: {id: my-crm}             # without an id, history belongs to this file's path
+
 run_settings:
   models:
     - provider: openai              # or anthropic, google, mistral, grok, perplexity, openai_compatible

@@ -91,7 +91,7 @@ public class Registration {
                         result.keyLines().getOrDefault(name, 0),
                         "env_api_key",
                         UsableKeys.complaint(name),
-                        UsableKeys.remedy(name)))
+                        UsableKeys.remedy(key.tenant(), name)))
                 .toList();
     }
 

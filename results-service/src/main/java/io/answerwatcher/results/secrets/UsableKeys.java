@@ -42,7 +42,7 @@ public class UsableKeys {
         List<String> lacking = lacking(tenantId, names);
         if (!lacking.isEmpty()) {
             String detail = lacking.stream()
-                    .map(name -> complaint(name) + " " + remedy(name))
+                    .map(name -> complaint(name) + " " + remedy(tenantId, name))
                     .collect(joining("\n"));
             throw new Refusal(HttpStatus.CONFLICT, detail).with("missing_secrets", lacking);
         }
@@ -53,7 +53,7 @@ public class UsableKeys {
         return "The tenant has no secret named " + name + ", and the operator has not shared it.";
     }
 
-    public static String remedy(String name) {
-        return "Set it first: llm-answer-watcher secret set " + name;
+    public static String remedy(String tenantId, String name) {
+        return "Set it first: llm-answer-watcher secret set " + name + " --tenant " + tenantId;
     }
 }
