@@ -16,6 +16,7 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,10 +63,7 @@ final class CapitalisedWords {
         Word next = around.next();
         boolean afterOpener = before.gap().breaks() && entry.known() && !entry.rare() && !inTitle;
         if (afterOpener
-                && !entry.canBe(Part.NOUN)
-                && !entry.canBe(Part.PLURAL)
-                && !entry.canBe(Part.ADJECTIVE)
-                && !entry.canBe(Part.VERB)) {
+                && Stream.of(Part.NOUN, Part.PLURAL, Part.ADJECTIVE, Part.VERB).noneMatch(entry::canBe)) {
             return Verdict.BRAND;
         }
         if (afterOpener && entry.canBe(Part.VERB) && (next == null || !next.capitalised())) {
@@ -88,7 +86,6 @@ final class CapitalisedWords {
     private Verdict openingClause(String lower, Entry entry, Surroundings around) {
         Word next = around.next();
         boolean neverLower = !usedInLowerCase.computeIfAbsent(lower, this::hasWord);
-        boolean unusual = neverLower && !entry.common();
         if (next == null) {
             Word after = around.after(1);
             if (entry.canBe(Part.ADVERB)
@@ -99,8 +96,9 @@ final class CapitalisedWords {
             if (after != null && after.gap().enumerates()) {
                 return Verdict.brandIf(after.capitalised() && after.gap() != Gap.AMPERSAND);
             }
-            return Verdict.brandIf(unusual
-                    || (neverLower && !text.startsWith(":", around.lastWord().end())));
+            return Verdict.brandIf(neverLower
+                    && (!entry.common()
+                            || !text.startsWith(":", around.lastWord().end())));
         }
         if (!next.entry().known() && !next.numeric() && next.lower().indexOf('-') < 0) {
             return Verdict.BRAND;
@@ -111,6 +109,11 @@ final class CapitalisedWords {
         if (next.is("and") || next.is("or")) {
             return Verdict.brandIf(isCapitalised(around.after(2)));
         }
+        return beforeOrdinaryWord(entry, neverLower, next, around);
+    }
+
+    private Verdict beforeOrdinaryWord(Entry entry, boolean neverLower, Word next, Surroundings around) {
+        boolean unusual = neverLower && !entry.common();
         boolean onlyANoun = !entry.canBe(Part.ADJECTIVE) && !entry.canBe(Part.ADVERB) && !entry.canBe(Part.VERB);
         boolean placedAsName = AFTER_A_NAME.has(next);
         boolean setOff = visible.marked(around.firstWord().start()) && !visible.marked(next.start());

@@ -21,7 +21,7 @@ final class OrdinaryWords {
     private static final CharMatcher BREAKS = CharMatcher.anyOf(" -‑");
     private static final Splitter PARTS = Splitter.on(BREAKS).omitEmptyStrings();
     private static final Pattern NAME_SUFFIX = Pattern.compile(
-            "[®™]|['’]s\\b|\\.(?:com|io|ai|co|app|so|ml|dev|net|org|fm|tv|me|gg|sh)\\b|[-‑](?:based|native|owned|powered|like|style|backed|only)");
+            "['’]s\\b|\\.(?:com|io|ai|co|app|so|ml|dev|net|org|fm|tv|me|gg|sh)\\b|[-‑](?:based|native|owned|powered|like|style|backed|only)");
     private static final Pattern AMOUNT = Pattern.compile("\\d{1,3}|\\d+[.,]\\d+");
     private static final WordSet RECOMMENDING = WordSet.of("try recommend suggest");
     private static final WordSet LISTING = WordSet.of("and or like with is than");
@@ -55,6 +55,9 @@ final class OrdinaryWords {
         }
         if (acronym && written.equals(spelling.text())) {
             return Verdict.brandIf(!(initials && isUnit(around)));
+        }
+        if (end < line.end() && "®™".indexOf(text.charAt(end)) >= 0) {
+            return Verdict.BRAND;
         }
         boolean suffixed = NAME_SUFFIX.matcher(text).region(end, line.end()).lookingAt();
         if (written.equals(lower)) {
@@ -97,9 +100,10 @@ final class OrdinaryWords {
     }
 
     private static Verdict inLowerCase(String lower, Surroundings around) {
-        return standsAsName(Lexicon.find(lower), around)
-                ? Verdict.BRAND
-                : around.fillsClause() ? Verdict.DOUBTFUL : Verdict.WORD;
+        if (standsAsName(Lexicon.find(lower), around)) {
+            return Verdict.BRAND;
+        }
+        return around.fillsClause() ? Verdict.DOUBTFUL : Verdict.WORD;
     }
 
     private static boolean standsAsName(Entry entry, Surroundings around) {

@@ -40,12 +40,9 @@ final class Cues {
         String word = sentence.get(at).lower();
         String before = at > 0 ? sentence.get(at - 1).lower() : "";
         if (Grammar.ADVISING.has(word) || REPORTING.has(word)) {
-            boolean others = word.equals("use")
-                    && at > 0
-                    && sentence.get(at).gap() == Gap.SPACE
-                    && sentence.get(at - 1).entry().canBe(Entry.Part.PLURAL)
-                    && !Grammar.isSmall(sentence.get(0));
-            return !(HABIT.has(before) || others) || word.equals("recommend") || word.equals("try");
+            return !(HABIT.has(before) || tellsWhatOthersUse(sentence, at))
+                    || word.equals("recommend")
+                    || word.equals("try");
         }
         return switch (word) {
             case "with" -> before.equals("go") || before.startsWith("start") || before.equals("stick");
@@ -59,6 +56,15 @@ final class Cues {
                                         || each.is("consider")
                                         || each.is("there"));
         };
+    }
+
+    /** As in "Most banks use X", but not in "For small teams use X". */
+    private static boolean tellsWhatOthersUse(Phrase sentence, int at) {
+        return at > 0
+                && sentence.get(at).is("use")
+                && sentence.get(at).gap() == Gap.SPACE
+                && sentence.get(at - 1).entry().canBe(Entry.Part.PLURAL)
+                && !Grammar.isSmall(sentence.first());
     }
 
     static boolean recommendsAbroad(Phrase sentence, Scene scene) {
@@ -83,18 +89,25 @@ final class Cues {
 
     static boolean warns(Phrase sentence) {
         for (int i = 0; i < sentence.size(); i++) {
-            Word word = sentence.get(i);
-            Word before = i > 0 ? sentence.get(i - 1) : word;
-            if ((WARNING.has(word) && !before.is("to") && !word.bracketed())
-                    || (NEGATING.has(before) && REFUSED.has(word))
-                    || (before.is("pass")
-                            && word.is("on")
-                            && i > 1
-                            && sentence.get(i - 2).lower().endsWith("d"))) {
+            if (warnsAt(sentence, i)) {
                 return true;
             }
         }
         return false;
+    }
+
+    private static boolean warnsAt(Phrase sentence, int at) {
+        Word word = sentence.get(at);
+        Word before = sentence.get(Math.max(0, at - 1));
+        if (NEGATING.has(before) && REFUSED.has(word)) {
+            // "You can't go wrong with X" is praise.
+            return at + 1 == sentence.size() || !sentence.get(at + 1).is("wrong");
+        }
+        boolean wouldPass = at > 1
+                && word.is("on")
+                && before.is("pass")
+                && sentence.get(at - 2).lower().endsWith("d");
+        return wouldPass || (WARNING.has(word) && !before.is("to") && !word.bracketed());
     }
 
     /** Mere examples are no verdict, unless the sentence advises them. */

@@ -37,9 +37,10 @@ record Member(Block block, Label label, Phrase name, Likeness likeness, Topic to
         if (aspect || !standsAsName(label, likeness, line, names.scene())) {
             likeness = Likeness.ROLE;
         }
-        Topic topic = isCrossedOut(line, names.scene())
-                ? Topic.EXCLUDED
-                : likeness.atLeast(Likeness.NAME) ? Topic.NONE : topic(block, label, names.scene());
+        Topic topic = Topic.EXCLUDED;
+        if (!isCrossedOut(line, names.scene())) {
+            topic = likeness.atLeast(Likeness.NAME) ? Topic.NONE : topic(block, label, names.scene());
+        }
         if (topic == Topic.NONE && likeness.atLeast(Likeness.PLAIN) && likeness != Likeness.WATCHED) {
             likeness = Descriptions.weigh(likeness, label, block, names.scene());
         }

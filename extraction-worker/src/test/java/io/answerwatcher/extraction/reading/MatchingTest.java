@@ -56,6 +56,7 @@ class MatchingTest {
             Lantern          ¦ The Zentrik Lantern is bright.            ¦ Lantern
             Lantern          ¦ Since Lantern closed, prices rose.        ¦ Lantern
             Lantern          ¦ Lantern Sapphire cards have low limits.   ¦ Lantern
+            Lantern          ¦ Use your Chime Lantern® Debit Card.       ¦ Lantern
             Lantern          ¦ Lantern closed last year.                 ¦ Lantern
             Lantern          ¦ Lantern.ml tracks experiments.            ¦ Lantern
             Concur           ¦ You won't need ZQX Concur for years.      ¦ Concur

@@ -41,6 +41,7 @@ class RankingTest {
             There are many, including Quorvia and Acme.                     ¦ Quorvia 1, Acme 2
             Unlike Quorvia, Acme has a free plan.                           ¦ Quorvia -, Acme 1
             Avoid Quorvia. Use Acme.                                        ¦ Quorvia -, Acme 1
+            You can't go wrong with **Acme** or **Quorvia**.                ¦ Acme 1, Quorvia 2
             Start with Acme. I would not go with Quorvia.                   ¦ Acme 1, Quorvia -
             1. **VS Quorvia** - old⏎2. **Acme** - new                        ¦ Quorvia 1, Acme 2
             1. **Instantly** - syncs instantly                              ¦ Instantly 1
