@@ -20,6 +20,7 @@ import io.answerwatcher.system.harness.Installation;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
@@ -105,6 +106,9 @@ class ServeBenchmarkTest {
 
         report(name + ", bare loop", busy(calls, slowTail, () -> BareLoop.run(simulator, SLOTS, calls)));
         report(name, busy(calls, slowTail, () -> run(calls)));
+        if (!slowTail) {
+            report(name + ", under a budget", busy(calls, false, () -> run(calls, "budget: {max_per_run_usd: 1000}")));
+        }
     }
 
     @Test
@@ -159,10 +163,11 @@ class ServeBenchmarkTest {
     }
 
     /** Returns the seconds from the run's acceptance until its last mention is stored. */
-    private double run(int jobs) {
+    private double run(int jobs, String... settings) {
         Configs config = config().intents(INTENTS)
                 .setting("samples: " + jobs / INTENTS)
                 .setting("max_concurrent_requests: " + SLOTS);
+        Arrays.stream(settings).forEach(config::setting);
         String runs = "/api/v1/tenants/default/projects/speed/runs";
         var request = new RunRequest(
                 new ConfigSource("speed.yaml", config.yaml(), Map.of()),

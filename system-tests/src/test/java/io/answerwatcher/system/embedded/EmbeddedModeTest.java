@@ -19,6 +19,7 @@ import io.answerwatcher.system.harness.Printed;
 import io.answerwatcher.system.harness.ServiceProcess;
 import java.io.IOException;
 import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
@@ -29,6 +30,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -164,6 +166,10 @@ class EmbeddedModeTest {
         eventually().until(() -> installed.processes().isEmpty());
 
         InetAddress loopback = InetAddress.getLoopbackAddress();
+        // A process that is dying has lost its command line before it gives up its ports.
+        eventually()
+                .until(() -> IntStream.of(ports.postgres(), ports.kafka(), ports.kafkaController())
+                        .allMatch(port -> Ports.isFree(new InetSocketAddress(loopback, port))));
         try (var _ = new ServerSocket(ports.postgres(), 1, loopback);
                 var _ = new ServerSocket(ports.kafka(), 1, loopback);
                 var _ = new ServerSocket(ports.kafkaController(), 1, loopback)) {
