@@ -24,7 +24,7 @@ import tools.jackson.databind.JsonNode;
 @State(Scope.Thread)
 @Fork(value = 1, jvmArgs = "-XX:+UseSerialGC")
 @Warmup(iterations = 8, time = 3)
-@Measurement(iterations = 5, time = 3)
+@Measurement(iterations = 10, time = 3)
 public class ReaderBenchmark {
     private static final Path POOL = Path.of("../../shared/answers/pool.jsonl");
 
