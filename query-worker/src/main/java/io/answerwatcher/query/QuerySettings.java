@@ -13,7 +13,7 @@ import org.springframework.boot.context.properties.bind.DefaultValue;
  */
 @ConfigurationProperties("watcher.query")
 public record QuerySettings(
-        @DefaultValue("5000") int slotsPerProvider,
+        @DefaultValue("10000") int slotsPerProvider,
         @DefaultValue("180s") Duration callTimeout,
         @DefaultValue("15s") Duration lease,
         @DefaultValue("10m") Duration outagePatience) {}

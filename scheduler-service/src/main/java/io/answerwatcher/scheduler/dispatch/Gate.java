@@ -22,6 +22,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.springframework.beans.factory.annotation.Value;
 import org.springframework.stereotype.Component;
 
 /** Lets jobs through, and reserves their cost in the same transaction. */
@@ -34,6 +35,7 @@ class Gate {
     private final FrozenConfigs configs;
     private final StoredPrices prices;
     private final Clock clock;
+    private final int tenantSlots;
 
     Gate(
             Backlog backlog,
@@ -42,7 +44,11 @@ class Gate {
             Jobs jobs,
             FrozenConfigs configs,
             StoredPrices prices,
-            Clock clock) {
+            Clock clock,
+            @Value("${watcher.scheduler.slots-per-tenant:9000}") int tenantSlots) {
+        if (tenantSlots < 1) {
+            throw new IllegalArgumentException("watcher.scheduler.slots-per-tenant must be 1 or more.");
+        }
         this.backlog = backlog;
         this.lanes = lanes;
         this.purses = purses;
@@ -50,6 +56,7 @@ class Gate {
         this.configs = configs;
         this.prices = prices;
         this.clock = clock;
+        this.tenantSlots = tenantSlots;
     }
 
     /**
@@ -66,7 +73,7 @@ class Gate {
             return Optional.empty();
         }
         Map<String, Bucket> buckets = lanes.fill(queues);
-        Turns.Deal deal = Turns.deal(queues, buckets);
+        Turns.Deal deal = Turns.deal(queues, buckets, tenantSlots);
         Map<OpenQueue, Integer> grants = deal.grants();
         List<Release> releases = grants.isEmpty() ? List.of() : withinBudgets(candidates(grants));
         backlog.release(releases);

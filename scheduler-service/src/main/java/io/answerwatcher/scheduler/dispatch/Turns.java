@@ -3,6 +3,7 @@ package io.answerwatcher.scheduler.dispatch;
 import static java.util.stream.Collectors.groupingBy;
 
 import java.util.ArrayDeque;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
@@ -11,6 +12,8 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.PriorityQueue;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 
 /** Decides how many jobs each queue may release now. */
@@ -25,44 +28,56 @@ final class Turns {
     record Deal(Map<OpenQueue, Integer> grants, Map<String, String> lastTenants) {}
 
     /**
-     * Shares each run's free slots among its queues, and then each lane's tokens among its tenants.
+     * Shares each run's free slots among its queues, then what a tenant may have at a provider among its runs, and then
+     * each lane's tokens among its tenants.
      *
      * @param buckets of the lanes that have a rate limit
+     * @param tenantSlots how many jobs one tenant may have in flight at one provider
      */
-    static Deal deal(List<OpenQueue> queues, Map<String, Bucket> buckets) {
+    static Deal deal(List<OpenQueue> queues, Map<String, Bucket> buckets, int tenantSlots) {
+        Map<OpenQueue, Integer> ofRuns = new HashMap<>();
+        for (List<OpenQueue> run : groups(queues, OpenQueue::runId)) {
+            int free = run.getFirst().slots() - inFlight(run);
+            ofRuns.putAll(shareSlots(
+                    run, run.getFirst().delayed() ? Math.min(free, 1) : free, queue -> usable(queue, buckets)));
+        }
         Map<OpenQueue, Integer> wishes = new HashMap<>();
-        queues.stream()
-                .collect(groupingBy(OpenQueue::runId))
-                .values()
-                .forEach(run -> wishes.putAll(shareSlots(run, buckets)));
+        for (List<OpenQueue> tenant : groups(queues, queue -> List.of(queue.tenantId(), queue.provider()))) {
+            wishes.putAll(shareSlots(tenant, tenantSlots - inFlight(tenant), queue -> ofRuns.getOrDefault(queue, 0)));
+        }
+
         Deal deal = new Deal(new HashMap<>(), new HashMap<>());
-        wishes.keySet().stream().collect(groupingBy(OpenQueue::lane)).forEach((lane, waiting) -> {
-            Bucket bucket = buckets.get(lane);
+        for (List<OpenQueue> lane : groups(wishes.keySet(), OpenQueue::lane)) {
+            Bucket bucket = buckets.get(lane.getFirst().lane());
             if (bucket == null) {
-                waiting.forEach(queue -> deal.grants().put(queue, wishes.getOrDefault(queue, 0)));
+                lane.forEach(queue -> deal.grants().put(queue, wishes.getOrDefault(queue, 0)));
             } else {
-                shareTokens(waiting, wishes, bucket, deal);
+                shareTokens(lane, wishes, bucket, deal);
             }
-        });
+        }
         return deal;
     }
 
+    private static Collection<List<OpenQueue>> groups(Collection<OpenQueue> queues, Function<OpenQueue, ?> key) {
+        return queues.stream().collect(groupingBy(key)).values();
+    }
+
+    private static int inFlight(List<OpenQueue> queues) {
+        return queues.stream().mapToInt(OpenQueue::inFlight).sum();
+    }
+
     /** Each free slot goes to the queue that holds fewest and can use it, so a slow model cannot collect them all. */
-    private static Map<OpenQueue, Integer> shareSlots(List<OpenQueue> run, Map<String, Bucket> buckets) {
-        int free = run.getFirst().slots()
-                - run.stream().mapToInt(OpenQueue::inFlight).sum();
-        if (run.getFirst().delayed()) {
-            free = Math.min(free, 1);
-        }
+    private static Map<OpenQueue, Integer> shareSlots(
+            List<OpenQueue> queues, int slots, ToIntFunction<OpenQueue> usable) {
         Map<OpenQueue, Integer> given = new HashMap<>();
         var next = new PriorityQueue<>(
                 Comparator.<OpenQueue>comparingInt(queue -> queue.inFlight() + given.getOrDefault(queue, 0))
                         .thenComparing(OpenQueue::lastTurn)
                         .thenComparingLong(OpenQueue::id));
-        run.stream().filter(queue -> usable(queue, buckets) > 0).forEach(next::add);
-        for (; free > 0 && !next.isEmpty(); free--) {
+        queues.stream().filter(queue -> usable.applyAsInt(queue) > 0).forEach(next::add);
+        for (int free = slots; free > 0 && !next.isEmpty(); free--) {
             OpenQueue queue = next.remove();
-            if (given.merge(queue, 1, Integer::sum) < usable(queue, buckets)) {
+            if (given.merge(queue, 1, Integer::sum) < usable.applyAsInt(queue)) {
                 next.add(queue);
             }
         }

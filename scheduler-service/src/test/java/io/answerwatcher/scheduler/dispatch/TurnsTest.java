@@ -52,7 +52,7 @@ class TurnsTest {
         OpenQueue slow = queue("a", 1, "slow", 10, 6, 500, false, null);
         OpenQueue fast = queue("a", 1, "fast", 10, 1, 500, false, null);
 
-        assertThat(Turns.deal(List.of(slow, fast), Map.of()).grants()).isEqualTo(Map.of(fast, 3));
+        assertThat(deal(List.of(slow, fast), Map.of()).grants()).isEqualTo(Map.of(fast, 3));
     }
 
     @Test
@@ -60,9 +60,19 @@ class TurnsTest {
         OpenQueue limited = queue("a", 1, LANE, 30, 1, 500, false, null);
         OpenQueue free = queue("a", 1, "unlimited", 30, 15, 500, false, null);
 
-        assertThat(Turns.deal(List.of(limited, free), Map.of(LANE, new Bucket(LANE, 0.4, "")))
+        assertThat(deal(List.of(limited, free), Map.of(LANE, new Bucket(LANE, 0.4, "")))
                         .grants())
                 .isEqualTo(Map.of(free, 14));
+    }
+
+    @Test
+    void holdsATenantsRunsTogetherToItsSlotsAndServesItsSmallestFirst() {
+        OpenQueue large = queue("big", 1, LANE, 500, 80, 420, false, null);
+        OpenQueue fresh = queue("big", 2, LANE, 500, 0, 12, false, null);
+        OpenQueue neighbour = queue("small", 3, LANE, 500, 0, 30, false, null);
+
+        assertThat(Turns.deal(List.of(large, fresh, neighbour), Map.of(), 100).grants())
+                .isEqualTo(Map.of(large, 8, fresh, 12, neighbour, 30));
     }
 
     @Test
@@ -91,8 +101,8 @@ class TurnsTest {
             List<OpenQueue> queues = anyQueues(random);
             int tokens = random.nextInt(30);
 
-            Map<OpenQueue, Integer> wishes = Turns.deal(queues, Map.of()).grants();
-            Map<OpenQueue, Integer> grants = Turns.deal(queues, Map.of(LANE, new Bucket(LANE, tokens + 0.9, "t1")))
+            Map<OpenQueue, Integer> wishes = deal(queues, Map.of()).grants();
+            Map<OpenQueue, Integer> grants = deal(queues, Map.of(LANE, new Bucket(LANE, tokens + 0.9, "t1")))
                     .grants();
 
             for (List<OpenQueue> run :
@@ -117,12 +127,16 @@ class TurnsTest {
         }
     }
 
+    private static Turns.Deal deal(List<OpenQueue> queues, Map<String, Bucket> buckets) {
+        return Turns.deal(queues, buckets, Integer.MAX_VALUE);
+    }
+
     /** Opens the gate some times, and counts each tenant's calls. */
     private static Map<String, Integer> serve(Supplier<List<OpenQueue>> waiting, int steps, IntSupplier tokens) {
         Map<String, Integer> served = new HashMap<>();
         String last = "";
         for (int step = 0; step < steps; step++) {
-            Turns.Deal deal = Turns.deal(waiting.get(), Map.of(LANE, new Bucket(LANE, tokens.getAsInt(), last)));
+            Turns.Deal deal = deal(waiting.get(), Map.of(LANE, new Bucket(LANE, tokens.getAsInt(), last)));
             deal.grants().forEach((queue, jobs) -> served.merge(queue.tenantId(), jobs, Integer::sum));
             last = deal.lastTenants().getOrDefault(LANE, last);
         }
