@@ -1,5 +1,7 @@
 package io.answerwatcher.messaging;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.answerwatcher.schemas.Topics;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
@@ -36,6 +38,11 @@ public record TopicSettings(
     public TopicSettings {
         requireAnHour("retention", retention);
         requireAnHour("dead-letter-retention", deadLetterRetention);
+    }
+
+    /** How long a message may wait to be consumed. */
+    public Duration messageLife() {
+        return requireNonNullElse(retention, USUAL_RETENTION);
     }
 
     /** The retentions that the operator has asked for, by topic. */

@@ -5,6 +5,7 @@ import io.answerwatcher.core.Loop;
 import io.answerwatcher.messaging.MessagingConfiguration;
 import io.answerwatcher.messaging.Publisher;
 import io.answerwatcher.messaging.Subscriptions;
+import io.answerwatcher.messaging.TopicSettings;
 import io.answerwatcher.query.calling.CallMonitor;
 import io.answerwatcher.query.calling.Caller;
 import io.answerwatcher.query.calling.Circuits;
@@ -65,9 +66,10 @@ public class QueryWorkerApplication {
             JdbcClient jdbc,
             TransactionTemplate transaction,
             QuerySettings settings,
+            TopicSettings topics,
             @Value("${watcher.attended-only:false}") boolean attendedOnly,
             Clock clock) {
-        return new Leases(jdbc, transaction, settings.lease(), attendedOnly, clock);
+        return new Leases(jdbc, transaction, settings.lease(), topics.messageLife(), attendedOnly, clock);
     }
 
     @Bean

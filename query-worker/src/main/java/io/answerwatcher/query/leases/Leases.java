@@ -28,6 +28,7 @@ public final class Leases {
     private final JdbcClient jdbc;
     private final TransactionTemplate transaction;
     private final Duration length;
+    private final Duration messageLife;
     private final boolean attendedOnly;
     private final Clock clock;
     private final Map<Attempt, Lease> held = new ConcurrentHashMap<>();
@@ -36,11 +37,17 @@ public final class Leases {
 
     /** With {@code attendedOnly}, it claims only for runs that a command is waiting for. */
     public Leases(
-            JdbcClient jdbc, TransactionTemplate transaction, Duration length, boolean attendedOnly, Clock clock) {
+            JdbcClient jdbc,
+            TransactionTemplate transaction,
+            Duration length,
+            Duration messageLife,
+            boolean attendedOnly,
+            Clock clock) {
         this.attendedOnly = attendedOnly;
         this.jdbc = jdbc;
         this.transaction = transaction;
         this.length = length;
+        this.messageLife = messageLife;
         this.clock = clock;
     }
 
@@ -136,16 +143,16 @@ public final class Leases {
         }
     }
 
-    /** The new lease is as long as the topic usually keeps a message: only then can the outcome be lost. */
+    /** The new lease is as long as the topic keeps a message: only then can the outcome be lost. */
     private void markCalled(List<Attempt> attempts) {
         if (attempts.isEmpty()) {
             return;
         }
         jdbc.sql("""
-                UPDATE job SET state = 'called', lease_until = now() + interval '7 days'
+                UPDATE job SET state = 'called', lease_until = now() + ? * interval '1 second'
                 WHERE id IN (SELECT id FROM job JOIN json_to_recordset(?::json) AS mine (id uuid, attempt integer) USING (id, attempt)
                              WHERE state = 'claimed' ORDER BY id FOR NO KEY UPDATE OF job)
-                """).param(Rows.json(attempts)).update();
+                """).params(messageLife.toSeconds(), Rows.json(attempts)).update();
         for (Attempt attempt : attempts) {
             published.remove(attempt);
             held.remove(attempt);
