@@ -124,6 +124,27 @@ class ControlsTest {
         expect(page.locator("main")).containsText("None is scheduled");
     }
 
+    @Test
+    void watchingABrandAfterACommandsRunLeavesTheScheduleAsItWasRegistered() {
+        watcher.simulator().script(_ -> Behaviour.say("1. Tarnwillow - new.\n2. Quillfern - simple."));
+        Configs config = config().competitors("Zorvane").section("project: {id: " + Client.PROJECT + "}");
+        client.withProject(config);
+        watcher.run(config.section("schedule: {cron: '0 9 * * *'}"), "--tenant", client.id())
+                .exitedWith(0);
+        Page page = chromium.signedIn(client.editor());
+        page.navigate(app(client.project()));
+
+        button(page, "Watch Tarnwillow").click();
+
+        expect(page.locator("[role=status]")).containsText("Tarnwillow is now watched");
+        assertThat(client.viewer()
+                        .get(client.project())
+                        .ok()
+                        .path("next_run_at")
+                        .isNull())
+                .isTrue();
+    }
+
     private Page open(Configs config, String tab) {
         Page page = chromium.signedIn(client.withProject(config).editor());
         page.navigate(app(client.project()) + tab);
