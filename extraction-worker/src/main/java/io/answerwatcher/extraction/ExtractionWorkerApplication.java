@@ -1,10 +1,10 @@
 package io.answerwatcher.extraction;
 
+import io.answerwatcher.extraction.events.AnswerIntake;
 import io.answerwatcher.extraction.events.MentionEvents;
 import io.answerwatcher.messaging.MessagingConfiguration;
 import io.answerwatcher.messaging.Publisher;
 import io.answerwatcher.messaging.Subscriptions;
-import io.answerwatcher.schemas.MentionEvent;
 import io.answerwatcher.schemas.MessageCodec;
 import io.answerwatcher.schemas.Topics;
 import java.util.List;
@@ -29,14 +29,8 @@ public class ExtractionWorkerApplication {
 
     @Bean
     MessageListenerContainer answerConsumer(Subscriptions subscriptions, Topics topics, Publisher publisher) {
-        MentionEvents events = new MentionEvents();
+        var intake = new AnswerIntake(new MentionEvents(), publisher);
         return Subscriptions.inLargerBatches(subscriptions.subscribe(
-                "extraction-workers", List.of(topics.rawAnswers()), MessageCodec.RAW_ANSWER, answers -> {
-                    // All are read before any is sent, so that an unreadable one repeats none of the others.
-                    List<MentionEvent> read = answers.stream()
-                            .flatMap(answer -> events.from(answer).stream())
-                            .toList();
-                    Publisher.awaitAll(read.stream().map(publisher::publish).toList());
-                }));
+                "extraction-workers", List.of(topics.rawAnswers()), MessageCodec.RAW_ANSWER, intake::take));
     }
 }

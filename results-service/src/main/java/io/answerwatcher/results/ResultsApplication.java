@@ -5,6 +5,7 @@ import io.answerwatcher.core.Loop;
 import io.answerwatcher.messaging.MessagingConfiguration;
 import io.answerwatcher.messaging.Subscriptions;
 import io.answerwatcher.results.deadletters.SetAsideOutcomes;
+import io.answerwatcher.results.deadletters.SetAsideReadings;
 import io.answerwatcher.results.intake.OutcomeIntake;
 import io.answerwatcher.results.intake.ReadingIntake;
 import io.answerwatcher.results.prices.PriceKeeper;
@@ -58,19 +59,31 @@ public class ResultsApplication {
 
     @Bean
     MessageListenerContainer answerConsumer(
-            Subscriptions subscriptions, Topics topics, OutcomeIntake intake, SetAsideOutcomes setAside) {
+            Subscriptions subscriptions,
+            Topics topics,
+            OutcomeIntake intake,
+            SetAsideOutcomes setAside,
+            SetAsideReadings unread) {
         return subscriptions.subscribe(
                 "results-answers",
                 List.of(topics.rawAnswers()),
                 MessageCodec.RAW_ANSWER,
-                intake::store,
+                batch -> {
+                    intake.store(batch);
+                    unread.giveUpReturned(batch);
+                },
                 setAside::failJob);
     }
 
     @Bean
-    MessageListenerContainer mentionConsumer(Subscriptions subscriptions, Topics topics, ReadingIntake intake) {
+    MessageListenerContainer mentionConsumer(
+            Subscriptions subscriptions, Topics topics, ReadingIntake intake, SetAsideReadings unread) {
         return Subscriptions.inLargerBatches(subscriptions.subscribe(
-                "results-mentions", List.of(topics.mentionEvents()), MessageCodec.MENTION_EVENT, intake::store));
+                "results-mentions",
+                List.of(topics.mentionEvents()),
+                MessageCodec.MENTION_EVENT,
+                intake::store,
+                unread::giveUp));
     }
 
     @Bean

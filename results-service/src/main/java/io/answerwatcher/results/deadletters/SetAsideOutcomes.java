@@ -11,7 +11,7 @@ import io.answerwatcher.store.sql.Rows;
 import java.math.BigDecimal;
 import java.time.Clock;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
@@ -23,7 +23,7 @@ import org.springframework.transaction.support.TransactionTemplate;
  */
 @Component
 public class SetAsideOutcomes {
-    private static final Pattern JOB_ID = Pattern.compile("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
+
     private static final String MESSAGE =
             "The call was made, but its outcome could not be stored and is a dead letter. "
                     + "The operator can replay it at no cost; a retry asks again.";
@@ -47,18 +47,18 @@ public class SetAsideOutcomes {
             int attempt,
             @Nullable BigDecimal estimateUsd) {}
 
-    /** Takes the key of the message, which is its job's id unless that is broken too. */
+    /** Takes the key of the message. */
     public void failJob(String key) {
-        if (JOB_ID.matcher(key).matches()) {
-            transaction.executeWithoutResult(_ -> lock(key).forEach(this::fail));
-        }
+        JobKey.parse(key)
+                .ifPresent(jobId ->
+                        transaction.executeWithoutResult(_ -> lock(jobId).forEach(this::fail)));
     }
 
-    private List<Waiting> lock(String jobId) {
+    private List<Waiting> lock(UUID jobId) {
         return Rows.read(jdbc.sql("""
                 SELECT to_jsonb(q) || to_jsonb(j) || jsonb_build_object('job_id', j.id, 'project_id', r.project_id)
                 FROM job j JOIN job_queue q ON q.id = j.queue_id JOIN run r ON r.id = j.run_id
-                WHERE j.id = ?::uuid AND j.state IN ('claimed', 'called') FOR NO KEY UPDATE OF j
+                WHERE j.id = ? AND j.state IN ('claimed', 'called') FOR NO KEY UPDATE OF j
                 """).param(jobId), Waiting.class);
     }
 

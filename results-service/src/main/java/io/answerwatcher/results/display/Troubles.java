@@ -14,6 +14,9 @@ public final class Troubles {
             case "skipped_budget" -> "The budget ran out. Raise it in the config, then retry.";
             case "cancelled" -> "The run was cancelled before these were asked.";
             case "worker_lost" -> "A worker stopped in the middle of the call. Retry the run.";
+            case "outcome_set_aside" -> "The answer came but could not be stored. Ask the operator to replay it.";
+            case "reading_set_aside" ->
+                "The answer is stored but could not be read. Tell the operator; a retry is free.";
             case "unusable_reply" -> "The reply did not have the form that was asked for.";
             default -> "No answer came.";
         });

@@ -27,7 +27,9 @@ class ReadingsDue {
                 UPDATE job j SET
                     read_due_at = CASE WHEN NOT EXISTS (SELECT FROM reading WHERE answer_id = j.id AND revision >= j.revision)
                                        THEN coalesce(j.read_due_at, now() + interval '1 minute') END,
-                    needs_planning = r.has_follow_ups AND r.finished_at IS NULL
+                    needs_planning = r.has_follow_ups AND r.finished_at IS NULL,
+                    error_code = nullif(j.error_code, 'reading_set_aside'),
+                    error_message = CASE WHEN j.error_code IS DISTINCT FROM 'reading_set_aside' THEN j.error_message END
                 FROM run r
                 WHERE r.id = j.run_id AND j.id = ANY(?::uuid[]) AND j.outcome IN ('answered', 'truncated')
                 """).param(Rows.array(answerIds)).update();

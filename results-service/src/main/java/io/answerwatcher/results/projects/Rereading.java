@@ -25,19 +25,18 @@ public class Rereading {
     /** How far reading has come. */
     public record Progress(int answersWaiting) {}
 
-    /** Every answer that has been read, or is being read. Returns how many. */
+    /** Every answer that the reader has had. Returns how many. */
     public int all(ProjectKey key) {
-        return jdbc.sql(
-                        MARK.formatted(
-                                "r.tenant_id = ? AND r.project_id = ? AND (reading.answer_id IS NOT NULL OR j.read_due_at IS NOT NULL)"))
-                .params(key.tenant(), key.project())
-                .update();
+        return jdbc.sql(MARK.formatted("""
+                r.tenant_id = ? AND r.project_id = ?
+                AND (reading.answer_id IS NOT NULL OR j.read_due_at IS NOT NULL OR j.error_code = 'reading_set_aside')
+                """)).params(key.tenant(), key.project()).update();
     }
 
     /** Those of some runs' answers that were read for other brands than today's, which changed while they ran. */
     public void outdated(List<UUID> runIds) {
         jdbc.sql(MARK.formatted("""
-                r.id = ANY(?::uuid[]) AND j.read_due_at IS NULL AND reading.watchlist_version
+                r.id = ANY(?::uuid[]) AND j.read_due_at IS NULL AND reading.revision >= j.revision AND reading.watchlist_version
                     <> (SELECT watchlist_version FROM project p WHERE (p.tenant_id, p.id) = (r.tenant_id, r.project_id))
                 """)).param(Rows.array(runIds)).update();
     }

@@ -86,6 +86,7 @@ public class RunControls {
                 UPDATE job SET needs_planning = true FROM run
                 WHERE run.id = ? AND job.run_id = run.id AND run.has_follow_ups AND job.answer_id IS NULL AND job.state = 'ended'
                 """,
+                "UPDATE job SET read_due_at = now() WHERE run_id = ? AND error_code = 'reading_set_aside'",
                 "UPDATE job_queue SET halt_outcome = NULL, halt_code = NULL, halt_message = NULL WHERE run_id = ?")) {
             jdbc.sql(statement).param(runId).update();
         }

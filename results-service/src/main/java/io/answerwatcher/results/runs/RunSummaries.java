@@ -88,7 +88,8 @@ public class RunSummaries {
                                    + CASE WHEN r.origin = 'import' THEN greatest(0, r.total_queries - coalesce(sum(jobs), 0)) ELSE 0 END
                             FROM tally WHERE purpose = 'question') AS queries_failed,
                            (SELECT count(*) FROM job j JOIN answer a USING (id)
-                            WHERE r.finished_at IS NOT NULL AND r.has_follow_ups AND j.run_id = r.id
+                            WHERE r.finished_at IS NOT NULL AND j.run_id = r.id
+                              AND (r.has_follow_ups OR EXISTS (SELECT FROM tally WHERE error_code = 'reading_set_aside'))
                               AND a.status IN ('answered', 'truncated')
                               AND NOT EXISTS (SELECT FROM reading WHERE answer_id = j.id)) AS unread_answers,
                            (SELECT sum(jobs) FROM tally WHERE state IN ('claimed', 'called')) AS calls_in_flight,

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * A run in figures.
  *
  * @param queriesFailed those that ended without a counted answer, for whatever reason
- * @param unreadAnswers answered, but their extraction failed and may not fall back to the rules
+ * @param unreadAnswers answered, but their reading was set aside, or their extraction failed with no fallback
  * @param totalCostUsd the sum of the known costs; null when there were calls and none has a known price
  * @param unpricedCalls calls that the total leaves out
  * @param estimatedCalls calls that the total holds at their estimate, since their outcome is unknown

@@ -65,6 +65,7 @@ public class FollowUpPlanner {
         return Rows.read(jdbc.sql("""
                 SELECT to_json(followed) FROM (
                     SELECT a.id, a.tenant_id, a.run_id, r.name AS run_name, r.created_at AS run_start, r.config_id,
+                           r.finished_at IS NOT NULL AS run_finished,
                            a.intent_id, a.sample, a.model_provider, a.model_name, a.prompt, a.text,
                            j.read_due_at IS NULL AND EXISTS (SELECT FROM reading WHERE answer_id = a.id) AS read,
                            array(SELECT json_build_object('brand', brand, 'mine', is_mine, 'rank', rank)
@@ -74,7 +75,7 @@ public class FollowUpPlanner {
                                      'just_ended', c.state = 'ended' AND c.id = ANY(:changed::uuid[]))
                                  FROM job c JOIN follow_up f ON f.job_id = c.id WHERE c.answer_id = a.id) AS children
                     FROM answer a JOIN job j USING (id) JOIN run r ON r.id = a.run_id
-                    WHERE a.status IN ('answered', 'truncated') AND r.finished_at IS NULL
+                    WHERE a.status IN ('answered', 'truncated')
                       AND a.id IN (SELECT coalesce(answer_id, id) FROM job WHERE id = ANY(:changed::uuid[]))) followed
                 """).param("changed", Rows.array(changed)), FollowedAnswer.class);
     }

@@ -19,6 +19,7 @@ record FollowedAnswer(
         String runName,
         Instant runStart,
         long configId,
+        boolean runFinished,
         String intentId,
         int sample,
         String modelProvider,

@@ -32,6 +32,10 @@ record NextSteps(List<FollowUp> jobs, List<JobEnding> skipped, boolean read) {
         ExtractionSettings settings = frozen.config().extraction();
         if (settings.readsWithModel()) {
             FollowedAnswer.Child extraction = answer.extraction().orElse(null);
+            if (extraction == null && answer.runFinished()) {
+                // It came too late for a paid call, as a replayed dead letter does.
+                return new NextSteps(List.of(), List.of(), !answer.read() && settings.fallsBack());
+            }
             if (extraction == null) {
                 String series = requireNonNull(settings.model()).series();
                 return new NextSteps(List.of(FollowUp.extraction(answer, series)), List.of(), false);
@@ -40,7 +44,7 @@ record NextSteps(List<FollowUp> jobs, List<JobEnding> skipped, boolean read) {
                 return new NextSteps(List.of(), List.of(), extraction.result() != null || settings.fallsBack());
             }
         }
-        return answer.read() ? operations(answer, frozen) : NONE;
+        return answer.read() && !answer.runFinished() ? operations(answer, frozen) : NONE;
     }
 
     private static NextSteps operations(FollowedAnswer answer, FrozenConfig frozen) {

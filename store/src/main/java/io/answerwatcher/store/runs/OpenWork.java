@@ -4,7 +4,7 @@ import java.time.Duration;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
-/** Whether any run or reading is open. While none is, this one look stands in for all the loops that would find nothing. */
+/** Whether any run or answer needs work. While none is, this one look stands in for all the loops that would find nothing. */
 @Component
 public class OpenWork {
     private static final Duration FRESH_FOR = Duration.ofMillis(100);
@@ -23,6 +23,7 @@ public class OpenWork {
 
             any = jdbc.sql("""
                     SELECT EXISTS (SELECT FROM run WHERE finished_at IS NULL) OR (SELECT min(read_due_at) FROM job) IS NOT NULL
+                           OR (SELECT run_id FROM job WHERE needs_planning ORDER BY run_id LIMIT 1) IS NOT NULL
                     """).query(Boolean.class).single();
         }
         return any;

@@ -5,7 +5,7 @@ package io.answerwatcher.results.metrics.figures;
  *
  * @param answers those that count, and so the denominator of every rate
  * @param waiting answered, and about to be read, or read again since the brands have changed
- * @param unread answered, but their extraction failed
+ * @param unread answered, but their reading failed
  * @param skipped kept back by a budget, or cancelled
  * @param pending not asked yet
  * @param partial whether any query does not count

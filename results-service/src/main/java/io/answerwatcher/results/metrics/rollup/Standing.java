@@ -9,7 +9,7 @@ public enum Standing implements Worded {
     COUNTED(0),
     /** Answered, and about to be read, or read again for today's brands. */
     WAITING(1),
-    /** Answered, but its extraction failed and may not fall back to the rules. */
+    /** Answered, but its reading was set aside, or its extraction failed and may not fall back to the rules. */
     UNREAD(2),
     EMPTY(3),
     REFUSED(4),

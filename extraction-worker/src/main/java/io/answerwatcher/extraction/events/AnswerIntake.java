@@ -1,0 +1,50 @@
+package io.answerwatcher.extraction.events;
+
+import io.answerwatcher.messaging.Publisher;
+import io.answerwatcher.schemas.CallError;
+import io.answerwatcher.schemas.MentionEvent;
+import io.answerwatcher.schemas.RawAnswer;
+import io.answerwatcher.schemas.UnreadableMessageException;
+import java.util.List;
+import java.util.Optional;
+
+/** Reads each poll's answers and publishes their events. */
+public final class AnswerIntake {
+    private final MentionEvents events;
+    private final Publisher publisher;
+
+    public AnswerIntake(MentionEvents events, Publisher publisher) {
+        this.events = events;
+        this.publisher = publisher;
+    }
+
+    /** All are read before any is sent, so that an unreadable one repeats none of the others. */
+    public void take(List<RawAnswer> answers) {
+        List<MentionEvent> read = answers.stream()
+                .filter(answer -> answer.getError() == null || !answer.getFromStore())
+                .flatMap(answer -> read(answer).stream())
+                .toList();
+        Publisher.awaitAll(read.stream().map(publisher::publish).toList());
+    }
+
+    private Optional<MentionEvent> read(RawAnswer answer) {
+        try {
+            return events.from(answer);
+        } catch (UnreadableMessageException e) {
+            sendBack(answer);
+            throw e;
+        }
+    }
+
+    /** With no database here, this is how the run learns that it need not wait for the reading. */
+    private void sendBack(RawAnswer answer) {
+        publisher
+                .publish(RawAnswer.newBuilder(answer)
+                        .setFromStore(true)
+                        .setError(new CallError("reading_set_aside", "The reader failed on this answer."))
+                        .setText("")
+                        .setProviderBody(null)
+                        .build())
+                .join();
+    }
+}
