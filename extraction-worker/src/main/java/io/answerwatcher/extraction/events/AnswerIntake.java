@@ -7,9 +7,14 @@ import io.answerwatcher.schemas.RawAnswer;
 import io.answerwatcher.schemas.UnreadableMessageException;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ForkJoinTask;
 
-/** Reads each poll's answers and publishes their events. */
+/** Reads each poll's answers, on every core, and publishes their events. */
 public final class AnswerIntake {
+    /** Not the common pool, where provider calls complete when all services share a process. */
+    private final ForkJoinPool readers = new ForkJoinPool();
+
     private final MentionEvents events;
     private final Publisher publisher;
 
@@ -20,10 +25,12 @@ public final class AnswerIntake {
 
     /** All are read before any is sent, so that an unreadable one repeats none of the others. */
     public void take(List<RawAnswer> answers) {
-        List<MentionEvent> read = answers.stream()
+        List<ForkJoinTask<Optional<MentionEvent>>> readings = answers.stream()
                 .filter(answer -> answer.getError() == null || !answer.getFromStore())
-                .flatMap(answer -> read(answer).stream())
+                .map(answer -> readers.submit(() -> read(answer)))
                 .toList();
+        List<MentionEvent> read =
+                readings.stream().flatMap(reading -> reading.join().stream()).toList();
         Publisher.awaitAll(read.stream().map(publisher::publish).toList());
     }
 
