@@ -40,11 +40,24 @@ public record ModelConfig(
                 price);
     }
 
+    public ModelConfig with(@Nullable String otherPrompt, @Nullable Integer otherMaxTokens) {
+        return new ModelConfig(
+                series,
+                provider,
+                modelName,
+                envApiKey,
+                otherPrompt,
+                temperature,
+                topP,
+                otherMaxTokens,
+                tools,
+                toolChoice,
+                price);
+    }
+
     /** With a further sentence in its system prompt. */
     ModelConfig instructed(String sentence) {
-        String prompt = systemPrompt == null ? sentence : systemPrompt + "\n\n" + sentence;
-        return new ModelConfig(
-                series, provider, modelName, envApiKey, prompt, temperature, topP, maxTokens, tools, toolChoice, price);
+        return with(systemPrompt == null ? sentence : systemPrompt + "\n\n" + sentence, maxTokens);
     }
 
     public boolean maySearch() {

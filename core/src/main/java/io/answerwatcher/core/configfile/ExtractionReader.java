@@ -2,6 +2,7 @@ package io.answerwatcher.core.configfile;
 
 import io.answerwatcher.core.config.ExtractionMethod;
 import io.answerwatcher.core.config.ExtractionSettings;
+import io.answerwatcher.core.config.ModelConfig;
 import java.math.BigDecimal;
 import java.util.Optional;
 
@@ -41,7 +42,7 @@ final class ExtractionReader {
         }
         return new ExtractionSettings(
                 method,
-                model.map(Models.Entry::model).orElse(null),
+                model.map(entry -> asReader(entry, named)).orElse(null),
                 rankByModel,
                 settings.get("fallback_to_regex").flag().orElse(DEFAULTS.fallbackToRegex()),
                 Numbers.decimal(settings.get("min_confidence"), 0, 1)
@@ -49,6 +50,17 @@ final class ExtractionReader {
                         .orElse(DEFAULTS.minConfidence()),
                 sentiment,
                 classify);
+    }
+
+    /** The default system prompt, and a borrowed model's own prompt and length, are meant for buyers' questions. */
+    private static ModelConfig asReader(Models.Entry entry, boolean named) {
+        ModelConfig model = entry.model();
+        if (!named) {
+            return model.with(SystemPrompts.FOR_READING, null);
+        }
+        boolean hasOwnPrompt = entry.field().get("system_prompt").isPresent()
+                || entry.field().get("system_prompt_text").isPresent();
+        return hasOwnPrompt ? model : model.with(SystemPrompts.FOR_READING, model.maxTokens());
     }
 
     private static boolean extra(Field flag, boolean byDefault, boolean hasModel) {

@@ -76,10 +76,10 @@ public record ModelReading(List<Entry> brands) {
         if (name == null || name.isEmpty()) {
             return Stream.empty();
         }
-        JsonNode rank = json.path("rank");
+        double rank = ReplyJson.number(json, "rank").orElse(0);
         return Stream.of(new Entry(
                 name,
-                rank.isInt() && rank.intValue() > 0 ? rank.intValue() : null,
+                rank >= 1 && rank == (int) rank ? (int) rank : null,
                 ReplyJson.oneOf(json, "sentiment", SENTIMENTS),
                 ReplyJson.oneOf(json, "mention_context", CONTEXTS),
                 ReplyJson.confidence(json)));

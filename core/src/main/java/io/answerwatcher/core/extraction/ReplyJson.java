@@ -6,12 +6,16 @@ import io.answerwatcher.core.Json;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;
 
 /** Finds the JSON object in a model's reply, which some models wrap in a code fence or a sentence. */
 final class ReplyJson {
+    private static final Pattern DECIMAL = Pattern.compile("\\d{1,9}(?:\\.\\d{1,20})?");
+
     private ReplyJson() {}
 
     static Optional<JsonNode> in(String reply) {
@@ -41,8 +45,17 @@ final class ReplyJson {
 
     /** A model that gives no confidence is taken at its word. */
     static double confidence(JsonNode object) {
-        JsonNode value = object.path("confidence");
-        return value.isNumber() ? Math.clamp(value.numberValue().doubleValue(), 0.0, 1.0) : 1;
+        return Math.clamp(number(object, "confidence").orElse(1), 0.0, 1.0);
+    }
+
+    /** Models without a strict schema may put a number in quotes. */
+    static OptionalDouble number(JsonNode object, String field) {
+        JsonNode value = object.path(field);
+        if (value.isNumber()) {
+            return OptionalDouble.of(value.numberValue().doubleValue());
+        }
+        String text = requireNonNullElse(text(object, field), "");
+        return DECIMAL.matcher(text).matches() ? OptionalDouble.of(Double.parseDouble(text)) : OptionalDouble.empty();
     }
 
     static String list(List<String> words) {

@@ -164,13 +164,14 @@ class ConfigReaderTest {
     }
 
     @Test
-    void rankingByModelFallsBackToTheFirstModel() {
-        ProjectConfig config = valid(withSettings("use_llm_rank_extraction: true"));
+    void rankingByModelBorrowsTheFirstModelWithoutItsPromptAndLength() {
+        ProjectConfig config = valid(
+                Configs.withModel("max_tokens: 100").replace("brands:", "  use_llm_rank_extraction: true\nbrands:"));
 
         assertThat(config.extraction())
                 .isEqualTo(new ExtractionSettings(
                         ExtractionSettings.RULES_ONLY.method(),
-                        config.runSettings().models().getFirst(),
+                        config.runSettings().models().getFirst().with(SystemPrompts.FOR_READING, null),
                         true,
                         true,
                         0.7,

@@ -89,7 +89,7 @@ record Findings(String method, List<BrandMention> mentions) {
                 .sorted(Comparator.comparing((ModelReading.Entry entry) -> entry.confidence() < plan.getMinConfidence())
                         .thenComparingInt(entry -> requireNonNullElse(entry.rank(), Integer.MAX_VALUE)))
                 .forEach(entry ->
-                        watchlist.brandCalled(entry.name()).ifPresent(brand -> claimed.putIfAbsent(brand, entry)));
+                        watchlist.brandsCalled(entry.name()).forEach(brand -> claimed.putIfAbsent(brand, entry)));
         Map<Brand, Mention> doubtful = ruled.keySet().containsAll(claimed.keySet())
                 ? Map.of()
                 : watchlist.reader().locate(text);

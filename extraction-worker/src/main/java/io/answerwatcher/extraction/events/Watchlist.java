@@ -8,7 +8,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 
 /** A project's brands, with the reader that was built for them. */
 record Watchlist(AnswerReader reader, Map<String, Brand> byName) {
@@ -28,12 +27,15 @@ record Watchlist(AnswerReader reader, Map<String, Brand> byName) {
         return new Watchlist(new AnswerReader(brands), byName);
     }
 
-    /** The watched brand that a model means by a name, which may be longer than the brand's, as "Acme CRM" is. */
-    Optional<Brand> brandCalled(String name) {
-        return Optional.ofNullable(byName.get(folded(name)))
-                .or(() -> reader.read(name, null, List.of()).mentions().stream()
+    /** The watched brands that head a model's name for something: Acme for "Acme CRM", but not for "Zed for Acme". */
+    List<Brand> brandsCalled(String name) {
+        Brand exact = byName.get(folded(name));
+        return exact != null
+                ? List.of(exact)
+                : reader.read("1. " + name, null, List.of()).mentions().stream()
+                        .filter(mention -> mention.rank() != null)
                         .map(Mention::brand)
-                        .findFirst());
+                        .toList();
     }
 
     private static String folded(String name) {

@@ -114,6 +114,26 @@ class MentionEventsTest {
     }
 
     @Test
+    void anEntryCountsForTheBrandsThatHeadItsName() {
+        assertThat(read(plan(
+                        "function_calling",
+                        entry("Zentrik for Globex", 1, 1),
+                        entry("Globex", 3, 1),
+                        entry("Initech / Acme", 2, 1))))
+                .isEqualTo("function_calling: Globex 3, Acme 2, Initech 2");
+    }
+
+    @Test
+    void aRankMayBeQuotedOrHaveADecimalPoint() {
+        assertThat(read(plan(
+                        "function_calling",
+                        "{\"name\": \"Acme\", \"rank\": \"1\"}",
+                        "{\"name\": \"Globex\", \"rank\": 2.0}",
+                        "{\"name\": \"Initech\", \"rank\": 2.5}")))
+                .isEqualTo("function_calling: Globex 2, Acme 1, Initech null");
+    }
+
+    @Test
     void anImportedReadingChangesNoRank() {
         assertThat(read(plan("regex", entry("Acme", 1, 1)).setSentiment(true)))
                 .isEqualTo("regex: Globex 1, Acme 2, Initech null");
