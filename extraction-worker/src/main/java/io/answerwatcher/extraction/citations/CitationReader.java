@@ -47,6 +47,7 @@ public final class CitationReader {
         Citation first = byPage.get(address.page());
         if (first == null) {
             WebAddress site = Optional.ofNullable(source.host())
+                    .or(() -> siteInTitle(source))
                     .flatMap(WebAddress::parse)
                     .orElse(address);
             byPage.put(address.page(), cite(source, address.page(), site));
@@ -56,6 +57,14 @@ public final class CitationReader {
                     new Citation(
                             first.url(), first.page(), first.domain(), source.title(), first.owner(), first.brand()));
         }
+    }
+
+    /** Gemini cites through redirects, and gives the site as the title. Imported answers have nothing else. */
+    private static Optional<String> siteInTitle(ProvidedSource source) {
+        return Optional.ofNullable(source.title())
+                .filter(title -> source.url().contains("/grounding-api-redirect/")
+                        && title.contains(".")
+                        && InternetDomainName.isValid(title));
     }
 
     private Citation cite(ProvidedSource source, String page, WebAddress site) {

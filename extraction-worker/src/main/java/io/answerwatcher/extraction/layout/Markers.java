@@ -9,6 +9,7 @@ final class Markers {
     static final String BULLETS = "-*+•·●▪◦‣–・";
 
     private static final List<String> ROMAN = List.of("I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X");
+    private static final String CHINESE = "一二三四五六七八九十";
     private static final int LONGEST_TITLE = 160;
     private static final int LONGEST_BOLD_SENTENCE = 60;
 
@@ -52,7 +53,7 @@ final class Markers {
         return indent < 2 && isBoldLine(visible, start, end) ? line.as(Kind.TITLE) : line;
     }
 
-    /** Takes off "1.", "2)", "#3", "a)", "IV.", a keycap or a medal. */
+    /** Takes off "1.", "2)", "#3", "a)", "IV.", "三、", a keycap or a medal. */
     static Line numbered(String text, Kind kind, int depth, int from, int end) {
         int start = skip(text, from, end, " \t");
         int medal = start < end ? text.codePointAt(start) - "🥇".codePointAt(0) : -1;
@@ -64,6 +65,10 @@ final class Markers {
                 && text.charAt(start) <= 'z'
                 && text.startsWith(") ", start + 1)) {
             return new Line(kind, depth, text.charAt(start) - 'a' + 1, start + 3, end);
+        }
+        int chinese = end - start > 2 && text.charAt(start + 1) == '、' ? CHINESE.indexOf(text.charAt(start)) : -1;
+        if (chinese >= 0) {
+            return new Line(kind, depth, chinese + 1, skip(text, start + 2, end, " "), end);
         }
         int first = start;
         while (first < end && first - start < 6 && isDecoration(text.charAt(first))) {

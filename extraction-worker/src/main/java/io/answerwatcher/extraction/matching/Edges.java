@@ -12,6 +12,12 @@ import java.util.regex.Pattern;
 record Edges(String text, boolean glued) {
     private static final WordSet CASE_ENDINGS = WordSet.of("а у і е и ы ом ові");
     private static final Pattern PATH = Pattern.compile("(?:\\.[a-z]{2,6})?/[a-z]");
+    private static final Pattern IN_PATH = Pattern.compile("\\.[a-z]{2,12}/\\S*$");
+    private static final Pattern MAIL_DOMAIN = Pattern.compile("[\\w.+-]{0,40}@[\\w-]{1,40}\\.[a-z]");
+    /** The one-letter words of Arabic and Hebrew. */
+    private static final String PREFIXES = "وبلفكובלמהשכ";
+
+    private static final int PATH_REACH = 80;
     private static final int SHORTEST_INFLECTED = 5;
     private static final int SHORTEST_DECLINED = 4;
 
@@ -34,10 +40,20 @@ record Edges(String text, boolean glued) {
         if (before >= 'a' && before <= 'z' && text.charAt(at) < 0x80) {
             return glued && isSeam(at);
         }
-        return Letters.isBoundary(text, at);
+        return Letters.isBoundary(text, at) || followsPrefix(at);
+    }
+
+    private boolean followsPrefix(int at) {
+        return at > 0
+                && Letters.isSemitic(text.charAt(at))
+                && PREFIXES.indexOf(text.charAt(at - 1)) >= 0
+                && Letters.isBoundary(text, at - 1);
     }
 
     boolean mayEnd(Line line, int start, int end) {
+        if (end - start < SHORTEST_INFLECTED && followsPrefix(start)) {
+            return false;
+        }
         if (end == line.end()) {
             return true;
         }
@@ -55,16 +71,39 @@ record Edges(String text, boolean glued) {
         return marked ? start - 1 : start;
     }
 
-    /** In "help.acme.com", "sales@acme.com", "acme.com/pricing" and "vue-acme", Acme is not named. */
+    /** In "help.acme.com", "Sales@Acme.com", "acme.com/pricing", "git.example/acme" and "vue-acme", Acme is not named. */
     boolean isPartOfAnother(Line line, int start, int end) {
+        if (isInMailAddress(line, start, end) || isAmount(start)) {
+            return true;
+        }
         if (!Character.isLowerCase(text.charAt(start))) {
             return false;
+        }
+        if (text.startsWith("/", start - 1)
+                && IN_PATH.matcher(text)
+                        .region(Math.max(line.start(), start - PATH_REACH), start)
+                        .find()) {
+            return true;
         }
         boolean joined = start - 2 >= line.start()
                 && ".@-".indexOf(text.charAt(start - 1)) >= 0
                 && Letters.isWordPart(text.charAt(start - 2));
         boolean dotted = text.startsWith(".", end) || text.indexOf('.', start, end) >= 0;
         return joined || (dotted && PATH.matcher(text).region(end, line.end()).lookingAt());
+    }
+
+    private boolean isInMailAddress(Line line, int start, int end) {
+        boolean afterMailbox = start > 1 && text.charAt(start - 1) == '@' && Letters.isWordPart(text.charAt(start - 2));
+        int from = afterMailbox ? start - 1 : end;
+        return from < line.end()
+                && text.charAt(from) != ' '
+                && MAIL_DOMAIN.matcher(text).region(from, line.end()).lookingAt();
+    }
+
+    private boolean isAmount(int start) {
+        return start > 0
+                && Character.isDigit(text.charAt(start))
+                && Character.getType(text.charAt(start - 1)) == Character.CURRENCY_SYMBOL;
     }
 
     /** The plural of a coined name, or a case ending of a Cyrillic one. */

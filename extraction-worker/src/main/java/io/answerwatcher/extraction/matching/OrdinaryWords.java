@@ -29,11 +29,13 @@ final class OrdinaryWords {
     private final VisibleText visible;
     private final String text;
     private final CapitalisedWords capitalised;
+    private final Dates dates;
 
     OrdinaryWords(VisibleText visible) {
         this.visible = visible;
         text = visible.text();
         capitalised = new CapitalisedWords(visible);
+        dates = new Dates(text);
     }
 
     Verdict judge(Spelling spelling, Line line, int start, int end) {
@@ -66,7 +68,7 @@ final class OrdinaryWords {
             }
             return suffixed && text.charAt(end) == '.' ? Verdict.BRAND : inLowerCase(lower, around);
         }
-        if (Calendar.has(lower) && !suffixed && Calendar.isDate(around.before(1), around.after(1), around.after(2))) {
+        if (Calendar.has(lower) && !suffixed && dates.isDate(lower, line, around)) {
             return Verdict.WORD;
         }
         if (parts.size() > 1) {

@@ -1,10 +1,17 @@
 package io.answerwatcher.extraction.text;
 
 import io.answerwatcher.extraction.words.Letters;
+import java.util.regex.Pattern;
 
 /** Finds the ends of web addresses in running text. */
 final class Addresses {
+    private static final Pattern ESCAPE = Pattern.compile("\\\\(?=[_*~&()-])|(?<=&)amp;");
+
     private Addresses() {}
+
+    static String unescaped(String url) {
+        return ESCAPE.matcher(url).replaceAll("");
+    }
 
     static boolean startsAt(String text, int at) {
         return text.regionMatches(true, at, "https://", 0, 8)
@@ -20,7 +27,8 @@ final class Addresses {
             char c = text.charAt(end);
             depth += c == '(' ? 1 : c == ')' ? -1 : 0;
             boolean foreignMark = c > 0x7F && (Letters.isUnspaced(c) || !Letters.isWordPart(c));
-            if (c <= ' ' || depth < 0 || foreignMark || "<>\"[]`|*".indexOf(c) >= 0) {
+            boolean beforeAnother = (c == ',' || c == ';') && startsAt(text, end + 1);
+            if (c <= ' ' || depth < 0 || beforeAnother || foreignMark || "<>\"[]`|*".indexOf(c) >= 0) {
                 break;
             }
         }

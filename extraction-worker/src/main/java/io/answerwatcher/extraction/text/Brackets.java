@@ -3,6 +3,8 @@ package io.answerwatcher.extraction.text;
 import com.google.common.base.CharMatcher;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -10,7 +12,8 @@ import org.jspecify.annotations.Nullable;
 /** Reads links, images, footnote marks and notes of a source. */
 final class Brackets {
     private static final int LONGEST_LABEL = 400;
-    private static final Pattern FOOTNOTE = Pattern.compile("\\^?\\d{1,3}(?:[,–-] ?\\d{1,3}){0,9}");
+    private static final Pattern FOOTNOTE = Pattern.compile("\\^[\\w-]{1,30}|\\^?\\d{1,3}(?:[,–-] ?\\d{1,3}){0,9}");
+    private static final Pattern CHECK_BOX = Pattern.compile("[-*+] \\[[ xX]");
     private static final Pattern SOURCE_NOTE =
             Pattern.compile("(?i)[(\\[]sources?:[^()\\[\\]\\n]{0,200}[)\\]](?!\\()|【[^【】\\n]{0,80}†[^【】\\n]{0,200}】");
     private static final Pattern REFERENCE = Pattern.compile("\\[[\\w -]{1,30}]");
@@ -20,6 +23,11 @@ final class Brackets {
     private final String answer;
     private final Page page;
     private final Deque<Integer> opened = new ArrayDeque<>();
+    private final Set<String> footnotes = new HashSet<>();
+    private @Nullable Note note;
+
+    /** A line that opens with the mark of a footnote, and how many pages were cited before it. */
+    private record Note(int start, int citedBefore) {}
 
     Brackets(String answer, Page page) {
         this.answer = answer;
@@ -50,9 +58,13 @@ final class Brackets {
         return end;
     }
 
-    /** No label runs over the end of a line. */
-    void forget() {
+    /** No label runs over the end of a line. A footnote that gives an address only names a source. */
+    void endLine() {
         opened.clear();
+        if (note != null && note.start() < page.length() && note.citedBefore() < page.cited()) {
+            page.cutTo(note.start());
+        }
+        note = null;
     }
 
     /** Drops round brackets that held nothing but sources. */
@@ -93,6 +105,15 @@ final class Brackets {
             return definition.end();
         }
         if (FOOTNOTE.matcher(label).matches()) {
+            if (!footnotes.add(label) && page.charAt(bracket - 1) == '\n') {
+                note = new Note(bracket, page.cited());
+            }
+            page.cutTo(bracket);
+            return at + 1;
+        }
+        if (label.length() == 1
+                && bracket > 1
+                && CHECK_BOX.matcher(page.text(bracket - 2, page.length())).matches()) {
             page.cutTo(bracket);
             return at + 1;
         }

@@ -18,6 +18,7 @@ final class Markup {
     private final Brackets brackets;
     private final Tags tags;
     private boolean fenced;
+    private boolean inCodeSpan;
 
     Markup(String answer) {
         this.answer = answer;
@@ -33,6 +34,7 @@ final class Markup {
             page.copy(at, plainEnd);
             at = plainEnd < answer.length() ? step(plainEnd) : plainEnd;
         }
+        brackets.endLine();
         return page.finish();
     }
 
@@ -42,7 +44,7 @@ final class Markup {
         char before = 0;
         for (; at < answer.length(); at++) {
             char c = answer.charAt(at);
-            if ((c == 't' && before == 'h') || (c == 'w' && before == 'w')) {
+            if ((c == 't' && before == 'h') || (c == 'T' && before == 'H') || (c == 'w' && before == 'w')) {
                 return at - 1;
             }
             if (c != ' ' && !Letters.isPlainLetter(c)) {
@@ -65,8 +67,8 @@ final class Markup {
             case '\u001B' -> colourCode(at);
             case '[', '(', '【' -> brackets.open(at);
             case ']', ')' -> brackets.close(at);
-            case '<', '>' -> tag(at);
-            case 'h', 'w' -> isAddress(at) ? address(at) : show(c, at);
+            case '<', '>' -> inCodeSpan || page.styled(VisibleText.CODE_BLOCK) ? show(c, at) : tag(at);
+            case 'h', 'H', 'w' -> isAddress(at) ? address(at) : show(c, at);
             case '\r' -> charAt(at + 1) == '\n' ? at + 1 : lineBreak(at);
             case '\n', '\u2028', '\u2029' -> lineBreak(at);
             case '\u00A0', '\u202F', '\u2009', '\u3000' -> show(' ', at);
@@ -82,7 +84,8 @@ final class Markup {
 
     private int lineBreak(int at) {
         page.style(VisibleText.STRONG, false);
-        brackets.forget();
+        inCodeSpan = false;
+        brackets.endLine();
         return show('\n', at);
     }
 
@@ -92,7 +95,7 @@ final class Markup {
             return show(answer.charAt(at), at);
         }
         if (page.length() == 0) {
-            brackets.forget();
+            brackets.endLine();
         }
         return end;
     }
@@ -117,6 +120,7 @@ final class Markup {
     private int backticks(int at) {
         int end = endOfRun('`', at);
         if (end - at < 3) {
+            inCodeSpan = !inCodeSpan;
             return end;
         }
         int languageEnd = end;
@@ -154,7 +158,9 @@ final class Markup {
 
     private boolean isAddress(int at) {
         char second = charAt(at + 1);
-        return (second == 't' || second == 'w') && Letters.isBoundary(answer, at) && Addresses.startsAt(answer, at);
+        return (second == 't' || second == 'T' || second == 'w')
+                && Letters.isBoundary(answer, at)
+                && Addresses.startsAt(answer, at);
     }
 
     private int address(int at) {

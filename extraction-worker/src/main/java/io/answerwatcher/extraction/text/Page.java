@@ -6,6 +6,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The visible text while it is being written. It never grows longer than the original. */
 final class Page {
+    private static final List<String> JOINTS = List.of(", ", " and ", " or ", ", and ", ", or ");
+    private static final int LONGEST_NAME = 40;
+
     private final String original;
     private final char[] chars;
     private final int[] origins;
@@ -71,10 +74,32 @@ final class Page {
         }
     }
 
+    /** Whether only a comma, "and" or "or" stands between a link that starts with a capital and this place. */
+    boolean followsLink(int at) {
+        for (String joint : JOINTS) {
+            int start = at - joint.length();
+            if (start > 0 && isLink(start - 1) && text(start, at).equals(joint)) {
+                do {
+                    start--;
+                } while (start > 0 && at - start < LONGEST_NAME && isLink(start - 1));
+                return Character.isUpperCase(chars[start]);
+            }
+        }
+        return false;
+    }
+
+    private boolean isLink(int at) {
+        return (styles[at] & VisibleText.LINK) != 0;
+    }
+
     void cite(String url, @Nullable String title) {
         if (!styled(VisibleText.CODE_BLOCK) && Addresses.startsAt(url, 0)) {
-            links.add(new Link(url, title == null || title.isBlank() ? null : title.strip()));
+            links.add(new Link(Addresses.unescaped(url), title == null || title.isBlank() ? null : title.strip()));
         }
+    }
+
+    int cited() {
+        return links.size();
     }
 
     void clear() {

@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 /** Reads angle brackets: HTML tags and comments, a model's thinking, and titles set in double ones. */
 final class Tags {
     private static final Pattern TAG = Pattern.compile("<(/?)([a-zA-Z][a-zA-Z0-9]{0,9})(\\s[^<>]{0,2000})?/?>");
+    private static final Pattern END_OF_THINKING = Pattern.compile("(?i)</(?:think|thinking|reasoning) ?>");
     private static final Pattern HREF = Pattern.compile("href=[\"']([^\"']*)");
 
     private final String answer;
@@ -37,7 +38,7 @@ final class Tags {
         switch (tag.group(2).toLowerCase(Locale.ROOT)) {
             case "think", "thinking", "reasoning" -> {
                 if (opens) {
-                    return after("</" + tag.group(2) + ">", at);
+                    return standsInSentence(at) ? at : afterThinking();
                 }
                 // Some servers put the opening tag in the prompt, so the answer has only the closing one.
                 page.clear();
@@ -56,6 +57,19 @@ final class Tags {
         return tag.end();
     }
 
+    /** The answer speaks of the tag, and has no thinking there. */
+    private boolean standsInSentence(int at) {
+        return at > 1
+                && answer.charAt(at - 1) == ' '
+                && Character.isLowerCase(answer.charAt(at - 2))
+                && answer.startsWith(" ", tag.end());
+    }
+
+    private int afterThinking() {
+        Matcher closing = END_OF_THINKING.matcher(answer);
+        return closing.find(tag.end()) ? closing.end() : answer.length();
+    }
+
     private void startLine(String marker, int at) {
         page.add('\n', at);
         marker.chars().forEach(c -> page.add((char) c, at));
@@ -64,7 +78,7 @@ final class Tags {
     private void cite(String attributes) {
         Matcher href = HREF.matcher(attributes);
         if (href.find()) {
-            page.cite(href.group(1).replace("&amp;", "&"), null);
+            page.cite(href.group(1), null);
         }
     }
 

@@ -30,7 +30,8 @@ public final class Grammar {
             is are was were has have had does can could may might will would should also still often generally
             typically usually consistently currently offers features works supports uses helps combines suits fits
             lets makes focuses costs remains stands wins shines gives takes comes leads tops gets adds starts covers
-            handles keeps runs ranks beats lacks charges targets balances boasts come offer provide stand remain""");
+            handles keeps runs ranks beats lacks charges targets balances boasts come offer provide stand remain
+            sells carries""");
 
     private Grammar() {}
 

@@ -86,7 +86,15 @@ public final class Letters {
         if (!isWordPart(before) || !isWordPart(after)) {
             return true;
         }
+        if (isSemitic(before) != isSemitic(after)) {
+            return true;
+        }
         return (isUnspaced(before) || isUnspaced(after)) && !(isKatakana(before) && isKatakana(after));
+    }
+
+    /** Hebrew and Arabic write "and", "in" and the like as the first letter of the next word. */
+    public static boolean isSemitic(int c) {
+        return c >= 0x590 && c <= 0x6FF;
     }
 
     private static boolean isKatakana(int c) {

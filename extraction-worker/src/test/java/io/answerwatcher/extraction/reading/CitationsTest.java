@@ -40,6 +40,25 @@ class CitationsTest {
     }
 
     @Test
+    void anAddressIsReadPastItsEscapesAndUpToTheNext() {
+        assertThat(
+                        cite(
+                                "https://x.example/a\\_b?id=1&amp;utm_source=z,https://y.example/c and [A](https://x.example/a_b?id=1&amp;gclid=2)"))
+                .extracting(Citation::page)
+                .containsExactly("https://x.example/a_b?id=1", "https://y.example/c");
+    }
+
+    @Test
+    void aRedirectWithOnlyATitleBelongsToTheSiteInThatTitle() {
+        assertThat(cite(
+                        "",
+                        new ProvidedSource("https://r.example/grounding-api-redirect/AB", "acme.com", null),
+                        new ProvidedSource("https://x.example/review", "acme.com", null)))
+                .extracting(Citation::domain, Citation::owner)
+                .containsExactly(tuple("acme.com", Owner.MINE), tuple("x.example", Owner.THIRD_PARTY));
+    }
+
+    @Test
     void addressesThatDifferInTrackingAreOnePage() {
         List<Citation> citations = cite(
                 "[Guide](https://x.example/a), http://www.x.example/a/?gclid=1#top and https://x.example/a?id=2&utm_id=3",

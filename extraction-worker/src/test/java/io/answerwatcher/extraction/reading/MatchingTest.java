@@ -61,6 +61,17 @@ class MatchingTest {
             Lantern          ¦ Lantern.ml tracks experiments.            ¦ Lantern
             Concur           ¦ You won't need ZQX Concur for years.      ¦ Concur
             Зентрка          ¦ Купуйте у Зентрці.                        ¦ Зентрці
+            Zentrik          ¦ أنصح باستخدام Blorn وZentrik للشركات       ¦ Zentrik
+            زنتريك           ¦ جرب بلورن وزنتريك للتسوق                   ¦ زنتريك
+            זנטריק           ¦ אפשר לקנות בזנטריק היום                    ¦ זנטריק
+            Zentrik          ¦ Use the `<think>` tag. Zentrik has it.    ¦ Zentrik
+            Zentrik          ¦ Zentrik drops all before `</think>`.      ¦ Zentrik
+            Zentrik          ¦ It reasons in <think> tags, like Zentrik. ¦ Zentrik
+            Zentrik          ¦ <Think>Hm.</think>Use Zentrik.            ¦ Zentrik
+            Zentrik          ¦ Both Blorn.com/Zentrik and others work.   ¦ Zentrik
+            Zentrik          ¦ Follow @Zentrik for news.                 ¦ Zentrik
+            Lantern          ¦ Lantern sells it for $20.                 ¦ Lantern
+            Monday.com/Monday ¦ Monday has a 14-day trial.               ¦ Monday
             """)
     void findsTheNameAsItIsWritten(String brand, String text, String written) {
         assertThat(read(text, brand).mentions()).singleElement().satisfies(mention -> {
@@ -104,9 +115,23 @@ class MatchingTest {
             Zentrik           ¦ Zentrik, perhaps.</think>It depends.
             Zentrik           ¦ <think>Zentrik, perhaps, or
             Zentrik           ¦ It depends.<!-- Zentrik -->
+            Monday.com/Monday ¦ The best days to send are Tuesday and Monday.
+            Monday.com/Monday ¦ Monday is the busiest day of the week.
+            Monday.com/Monday ¦ - **Monday**: plan the week ahead with your team⏎- **Wednesday**: write
+            Monday.com/Monday ¦ | Day | Task |⏎|---|---|⏎| Monday | Plan |⏎| Tuesday | Write |
+            نون               ¦ هذه فنون جميلة
+            4Z                ¦ It raised $4Z last year.
+            Zentrik           ¦ See git.example/zentrik/sdk or reviews.example/products/zentrik
+            Zentrik           ¦ Write to Sales@Zentrik.com or Zentrik.Support@mail.example
+            Zentrik           ¦ See HTTPS://WWW.ZENTRIK.COM/a
+            Zentrik           ¦ Good[1].⏎⏎[1] Zentrik. https://a.example/x
+            Zentrik           ¦ Good[^a].⏎⏎[^a]: [Zentrik pricing](https://a.example/x)
+            Zentrik           ¦ 1. **Blorn** - good⏎⏎Learn more:⏎- [zentrik.com](https://zentrik.com)
+            Zentrik           ¦ 1. **Blorn** - good⏎   - [zentrik.com](https://zentrik.com)⏎2. **Vexa** - fine
+            Zentrik           ¦ See [zentrik.com](https://zentrik.com) for details.
             """)
     void findsNoMention(String brand, String text) {
-        assertThat(mentioned(text, brand)).isEmpty();
+        assertThat(mentioned(text.replace('⏎', '\n'), brand)).isEmpty();
     }
 
     @Test

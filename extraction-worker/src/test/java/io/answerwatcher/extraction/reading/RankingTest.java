@@ -49,6 +49,12 @@ class RankingTest {
             a) Blorn - old⏎b) Acme - new                                    ¦ Acme 2
             1️⃣ Blorn – old⏎2️⃣ Acme – new                                    ¦ Acme 2
             | 1 | Quorvia |⏎| 2 | Acme |                                    ¦ Quorvia 1, Acme 2
+            1. [Blorn](https://b.example)⏎2. [acme.com](https://acme.com)⏎3. [Quorvia](https://q.example) ¦ Acme 2, Quorvia 3
+            Two:⏎### 1. [Blorn](https://b.example)⏎Old.⏎### 2. [acme.com](https://acme.com)⏎New. ¦ Acme 2
+            Good picks are [Quorvia](https://q.example) and [acme.com](https://acme.com). ¦ Quorvia 1, Acme 2
+            I recommend [acme.com](https://acme.com) for boards.            ¦ Acme 1
+            一、Quorvia⏎二、Blorn⏎三、Acme                                    ¦ Quorvia 1, Acme 3
+            - [x] Quorvia⏎- [ ] Blorn⏎- [ ] Acme                            ¦ Quorvia 1, Acme 3
             """)
     void ranksShortAnswers(String text, String ranks) {
         assertThat(Readings.ranks(Readings.read(text.replace('⏎', '\n'), "Acme, Quorvia, Instantly")))
