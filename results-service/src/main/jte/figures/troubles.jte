@@ -10,7 +10,7 @@
       @for(var trouble : run.errors())
         <li>
           <h3>${Troubles.explain(trouble.code())}</h3>
-          <p>${trouble.modelProvider()}/${trouble.modelName()} · ${Show.count(trouble.count(), trouble.purpose() == Purpose.QUESTION ? "query" : trouble.purpose().word())}</p>
+          <p>${trouble.modelProvider()}/${trouble.modelName()} · ${Show.count(trouble.count(), trouble.purpose() == Purpose.QUESTION ? "query" : trouble.purpose().word())}@if(trouble.operationId() != null) · ${trouble.operationId()}@endif</p>
           <p class="muted small">${trouble.message()}</p>
         </li>
       @endfor

@@ -85,6 +85,7 @@ public final class RunReport {
                         trouble.count(),
                         trouble.purpose().word(),
                         trouble.purpose().word() + "s");
-        return "%s/%s, %s: %s".formatted(trouble.modelProvider(), trouble.modelName(), jobs, trouble.message());
+        String named = trouble.operationId() == null ? jobs : jobs + " '" + trouble.operationId() + "'";
+        return "%s/%s, %s: %s".formatted(trouble.modelProvider(), trouble.modelName(), named, trouble.message());
     }
 }

@@ -38,7 +38,11 @@ public class Projects {
     private record Latest(long configId, int version, String watchlistVersion, boolean same) {}
 
     public FrozenConfig current(ProjectKey key) {
-        return configs.current(key.tenant(), key.project()).orElseThrow(key::notFound);
+        return find(key).orElseThrow(key::notFound);
+    }
+
+    public Optional<FrozenConfig> find(ProjectKey key) {
+        return configs.current(key.tenant(), key.project());
     }
 
     /**
@@ -66,7 +70,7 @@ public class Projects {
                 .query(Long.class)
                 .single();
         if (latest != null && !latest.watchlistVersion().equals(config.watchlistVersion())) {
-            rereading.all(key);
+            rereading.all(key, config);
         }
         return new Version(configId, version);
     }

@@ -1,5 +1,6 @@
 package io.answerwatcher.results.projects;
 
+import io.answerwatcher.core.config.ProjectConfig;
 import io.answerwatcher.store.sql.Rows;
 import java.util.List;
 import java.util.UUID;
@@ -25,12 +26,15 @@ public class Rereading {
     /** How far reading has come. */
     public record Progress(int answersWaiting) {}
 
-    /** Every answer that the reader has had. Returns how many. */
-    public int all(ProjectKey key) {
-        return jdbc.sql(MARK.formatted("""
+    /** Every answer that the reader has had, and those whose extraction failed if today's config lets the rules read them. */
+    public void all(ProjectKey key, ProjectConfig today) {
+        jdbc.sql(MARK.formatted("""
                 r.tenant_id = ? AND r.project_id = ?
-                AND (reading.answer_id IS NOT NULL OR j.read_due_at IS NOT NULL OR j.error_code = 'reading_set_aside')
-                """)).params(key.tenant(), key.project()).update();
+                AND (reading.answer_id IS NOT NULL OR j.read_due_at IS NOT NULL OR j.error_code = 'reading_set_aside'
+                     OR (? AND r.finished_at IS NOT NULL AND EXISTS (SELECT FROM answer WHERE id = j.id)))
+                """))
+                .params(key.tenant(), key.project(), today.extraction().fallsBack())
+                .update();
     }
 
     /** Those of some runs' answers that were read for other brands than today's, which changed while they ran. */

@@ -49,7 +49,7 @@ public class RereadingRoutes {
                 markedAlready = !checked.config().watchlistVersion().equals(watchlist);
             }
             if (!markedAlready) {
-                rereading.all(key);
+                rereading.all(key, projects.current(key).config());
             }
             return rereading.progress(key);
         }));

@@ -70,9 +70,13 @@ public class RunSummaries {
         return Rows.read(jdbc.sql("""
                 WITH tally AS (
                     SELECT q.id, q.provider, q.model_name, q.purpose, j.state, j.outcome, j.error_code,
-                           min(j.error_message) AS message, count(*) AS jobs
+                           CASE WHEN j.error_code IS NOT NULL THEN (SELECT operation_id FROM follow_up WHERE job_id = j.id) END
+                               AS operation_id,
+                           CASE WHEN min(j.error_message) <> max(j.error_message) THEN 'For instance: ' ELSE '' END
+                               || min(j.error_message) AS message,
+                           count(*) AS jobs
                     FROM job j JOIN job_queue q ON q.id = j.queue_id WHERE j.run_id = :run
-                    GROUP BY q.id, j.state, j.outcome, j.error_code),
+                    GROUP BY q.id, j.state, j.outcome, j.error_code, operation_id),
                 costs AS (
                     SELECT purpose, sum(cost_usd) AS usd, sum(calls) FILTER (WHERE cost_usd IS NULL) AS unpriced,
                            sum(calls) FILTER (WHERE basis = 'estimate') AS estimated
@@ -100,8 +104,8 @@ public class RunSummaries {
                            (SELECT sum(estimated) FROM costs) AS estimated_calls,
                            array(SELECT json_build_object(
                                      'model_provider', provider, 'model_name', model_name, 'purpose', purpose, 'status', outcome,
-                                     'code', error_code, 'message', message, 'count', jobs)
-                                 FROM tally WHERE error_code IS NOT NULL AND outcome <> 'skipped' ORDER BY id, error_code) AS errors
+                                     'operation_id', operation_id, 'code', error_code, 'message', message, 'count', jobs)
+                                 FROM tally WHERE error_code IS NOT NULL AND outcome <> 'skipped' ORDER BY id, operation_id, error_code) AS errors
                     FROM run r WHERE r.id = :run) summary
                 """).param("run", runId), RunSummary.class).stream()
                 .findFirst()

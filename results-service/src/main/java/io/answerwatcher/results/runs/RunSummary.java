@@ -41,11 +41,12 @@ public record RunSummary(
         int estimatedCalls,
         List<Trouble> errors) {
 
-    /** The jobs of one model and purpose that ended for one reason. */
+    /** The jobs of one model and purpose, and of one operation, that ended for one reason. */
     public record Trouble(
             String modelProvider,
             String modelName,
             Purpose purpose,
+            @Nullable String operationId,
             Outcome status,
             String code,
             String message,

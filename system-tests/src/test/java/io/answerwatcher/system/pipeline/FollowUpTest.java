@@ -123,6 +123,44 @@ class FollowUpTest {
     }
 
     @Test
+    void readingAgainWithAConfigThatAllowsTheRulesRecoversAnAnswerWhoseExtractionFailed() {
+        extractionModel(Behaviour.unknownModel());
+        String run = watcher.run(extracting(
+                        "method: function_calling, fallback_to_regex: false, enable_intent_classification: false"))
+                .exitedWith(3)
+                .runId();
+        assertThat(watcher.command("reextract", "-f", "json")
+                        .json()
+                        .path("answers_read")
+                        .asInt())
+                .isZero();
+        int calls = watcher.simulator().calls().size();
+
+        watcher.write("watcher.config.yaml", config().yaml());
+        watcher.command("reextract").exitedWith(0);
+
+        assertThat(watcher.jdbc()
+                        .sql("SELECT count(*) FROM mentions WHERE tenant_id = 'default' AND run_id = ?")
+                        .param(run)
+                        .query(Integer.class)
+                        .single())
+                .isEqualTo(2);
+        assertThat(watcher.simulator().calls()).hasSize(calls);
+    }
+
+    @Test
+    void eachOperationsFailuresAreReportedUnderItsName() {
+        watcher.simulator().script(_ -> say(ANSWER));
+
+        Printed run = watcher.run(
+                config().section(
+                                "global_operations: [{id: a, prompt: One, output_format: json}, {id: b, prompt: Two, output_format: json}]"));
+
+        assertThat(run.json().path("errors").findValuesAsString("operation_id")).containsExactly("a", "b");
+        assertThat(run.err()).contains("1 operation 'a':", "1 operation 'b':");
+    }
+
+    @Test
     void aJsonOperationIsAskedForJsonAndAStructuredOneIsEstimatedWithoutASearch() {
         watcher.simulator().script(request -> request.prompt().equals("Prices") ? say("{}") : answer().searches(0));
         Configs searching = config().models(Configs.model("openai", "gpt-4o-mini", "tools: [{type: web_search}]"));
