@@ -5,15 +5,18 @@ import io.answerwatcher.cli.client.ProjectIds;
 import io.answerwatcher.cli.client.ServerOptions;
 import io.answerwatcher.cli.config.ConfigOption;
 import io.answerwatcher.cli.config.LoadedConfig;
+import io.answerwatcher.cli.terminal.CommandFailure;
 import io.answerwatcher.cli.terminal.ExitCode;
 import io.answerwatcher.cli.terminal.Shell;
 import io.answerwatcher.cli.terminal.Terminal;
 import io.answerwatcher.cli.terminal.WatcherCommand;
 import io.answerwatcher.results.imports.ImportReport;
+import io.answerwatcher.results.imports.Preview;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -42,12 +45,26 @@ public final class ImportAnswersCommand extends WatcherCommand {
     @Override
     protected ExitCode execute(Terminal terminal) throws IOException, InterruptedException {
         LoadedConfig loaded = config.load(terminal);
-        try (Scratch scratch = Scratch.create();
-                Api api = server.connect(terminal)) {
+        try (Scratch scratch = Scratch.create()) {
             Path lines = rereadable(scratch);
-            ImportReport report = Upload.prepare(terminal, api, loaded, ProjectIds.sqliteDbPath(shell, loaded.config()))
-                    .send("answers", lines);
-            return ImportSummary.of(ProjectIds.of(loaded), report).print(terminal, line -> input + ", line " + line);
+            requireAGoodLine(loaded, lines);
+            try (Api api = server.connect(terminal)) {
+                ImportReport report = Upload.prepare(
+                                terminal, api, loaded, ProjectIds.sqliteDbPath(shell, loaded.config()))
+                        .send("answers", lines);
+                return ImportSummary.of(ProjectIds.of(loaded), report)
+                        .print(terminal, line -> input + ", line " + line);
+            }
+        }
+    }
+
+    /** A wrong file must not make the config the project's. */
+    private static void requireAGoodLine(LoadedConfig loaded, Path lines) throws IOException {
+        try (InputStream in = Files.newInputStream(lines)) {
+            Optional<String> refusal = Preview.refusal(loaded.config(), in);
+            if (refusal.isPresent()) {
+                throw CommandFailure.badInput(refusal.get());
+            }
         }
     }
 

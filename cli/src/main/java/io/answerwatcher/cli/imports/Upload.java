@@ -7,8 +7,10 @@ import io.answerwatcher.cli.config.LoadedConfig;
 import io.answerwatcher.cli.run.Rereads;
 import io.answerwatcher.cli.terminal.Costs;
 import io.answerwatcher.cli.terminal.Terminal;
+import io.answerwatcher.core.prices.Usd;
 import io.answerwatcher.results.imports.ImportReport;
 import io.answerwatcher.results.imports.ImportRoutes;
+import io.answerwatcher.results.imports.Replacement;
 import io.answerwatcher.results.projects.ProjectRoutes;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -31,8 +33,23 @@ final class Upload {
     static Upload prepare(Terminal terminal, Api api, LoadedConfig loaded, @Nullable String sqliteDbPath)
             throws IOException, InterruptedException {
         Route project = api.project(ProjectIds.of(loaded));
-        api.send("POST", project.then("imports"), new ProjectRoutes.NewVersion(loaded.source(), sqliteDbPath));
+        var version = new ProjectRoutes.NewVersion(loaded.source(), sqliteDbPath);
+        announce(terminal, api.post(project.then("imports"), version, Replacement.class));
         return new Upload(terminal, api, project);
+    }
+
+    private static void announce(Terminal terminal, Replacement replacement) {
+        if (replacement.replaced()) {
+            terminal.note("This config is now the project's latest version.");
+        }
+        if (!replacement.droppedBrands().isEmpty()) {
+            terminal.warn("The project no longer watches " + String.join(", ", replacement.droppedBrands())
+                    + ", since this config does not. The mentions return when you add them.");
+        }
+        if (replacement.liftedMonthlyBudgetUsd() != null) {
+            terminal.warn("This config lifts the project's max_per_month_usd, which was "
+                    + Usd.show(replacement.liftedMonthlyBudgetUsd()) + ".");
+        }
     }
 
     ImportReport send(String resource, Path lines) throws IOException, InterruptedException {

@@ -36,7 +36,11 @@ final class CapturedAnswers {
         String text = line.requiredText("text");
         int sample = line.whole("sample", 1);
         var answer = new Entry.Answer(
-                prompt(line, intentId), text, Sources.of(line.node("citations")), Map.of("runner_type", "import"));
+                prompt(line, intentId),
+                text,
+                Sources.of(line.node("citations")),
+                List.of(),
+                Map.of("runner_type", "import"));
         // The text is part of it, since answers that were captured by hand often share a date and have no sample.
         String fingerprint = Entry.Job.fingerprint(
                 intentId, model.series(), at, sample, text.strip().lines().toList());

@@ -68,7 +68,12 @@ record Entry(Run run, List<Job> jobs) {
         Purpose purpose();
     }
 
-    record Answer(String prompt, String text, List<StoredSource> sources, Map<String, String> extras)
+    record Answer(
+            String prompt,
+            String text,
+            List<StoredSource> sources,
+            List<String> searchQueries,
+            Map<String, String> extras)
             implements Result {
         @Override
         public Purpose purpose() {

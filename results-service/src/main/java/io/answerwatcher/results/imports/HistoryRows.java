@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import tools.jackson.databind.JsonNode;
 
 /**
  * Reads the lines of {@code import history}. Each is a row of the Python tool's database, with the name of its
@@ -84,6 +85,7 @@ final class HistoryRows {
         String intentId = row.requiredName("intent_id");
         String text = row.requiredText("answer_text");
         var tokens = new Fields(row.embedded("usage_meta_json"));
+        JsonNode searched = row.embedded("web_search_results_json");
         Map<String, String> extras = new HashMap<>();
         EXTRAS.forEach(column -> Optional.ofNullable(row.text(column)).ifPresent(value -> extras.put(column, value)));
         var answer = new Entry.Job(
@@ -99,7 +101,7 @@ final class HistoryRows {
                         tokens.whole("completion_tokens", 0),
                         row.whole("web_search_count", 0)),
                 charge(row, "estimated_cost_usd"),
-                new Entry.Answer(prompt(row), text, Sources.among(row.embedded("web_search_results_json")), extras));
+                new Entry.Answer(prompt(row), text, Sources.among(searched), Sources.queriesAmong(searched), extras));
         return Stream.concat(Stream.of(answer), sentiment(answer, row).stream()).toList();
     }
 

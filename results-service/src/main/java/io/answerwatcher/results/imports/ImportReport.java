@@ -1,5 +1,7 @@
 package io.answerwatcher.results.imports;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.List;
 
 /**
@@ -22,9 +24,20 @@ public record ImportReport(
         long classifications,
         int answersWaiting) {
     public static final int MOST_ERRORS = 1_000;
+    private static final int ERRORS_IN_A_REFUSAL = 10;
 
     /** Lines are counted from 1. */
     public record LineError(long line, String message) {}
+
+    String whyNothingWentIn() {
+        String reasons = errors.stream()
+                .limit(ERRORS_IN_A_REFUSAL)
+                .map(error -> "\nLine " + error.line() + ": " + error.message())
+                .collect(joining());
+        return refused == 0
+                ? "The file holds no answers. Write one {...} on each line."
+                : "Nothing was imported, because every line was refused." + reasons;
+    }
 
     public ImportReport allRead() {
         return new ImportReport(imported, duplicates, refused, errors, runs, operations, classifications, 0);

@@ -1,20 +1,22 @@
 package io.answerwatcher.results.imports;
 
+import static java.util.Objects.requireNonNull;
+
 import io.answerwatcher.results.projects.CheckedConfig;
 import io.answerwatcher.results.projects.ProjectKey;
 import io.answerwatcher.results.projects.ProjectRoutes;
 import io.answerwatcher.results.projects.Projects;
 import io.answerwatcher.results.projects.Rereading;
 import io.answerwatcher.results.web.BodyLimit;
+import io.answerwatcher.store.runs.FrozenConfig;
 import java.io.IOException;
 import java.io.InputStream;
-import org.springframework.http.HttpStatus;
+import java.util.Optional;
 import org.springframework.transaction.support.TransactionTemplate;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
-import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 
 /** Takes answers that were collected elsewhere. The bodies are JSON Lines, whatever type they claim. */
@@ -52,10 +54,15 @@ public class ImportRoutes {
     /** Stores the config that a command imports with. Unlike one that is to run, it needs none of its keys. */
     @PostMapping("/imports")
     @BodyLimit(megabytes = BodyLimit.QUOTED_CONFIG_MEGABYTES)
-    @ResponseStatus(HttpStatus.NO_CONTENT)
-    void prepareImport(ProjectKey key, @RequestBody ProjectRoutes.NewVersion preparation) {
+    Replacement prepareImport(ProjectKey key, @RequestBody ProjectRoutes.NewVersion preparation) {
         CheckedConfig checked = CheckedConfig.of(preparation.config());
-        transaction.executeWithoutResult(_ -> projects.apply(key, checked, preparation.sqliteDbPath()));
+        return requireNonNull(transaction.execute(_ -> {
+            Optional<FrozenConfig> before = projects.find(key);
+            projects.apply(key, checked, preparation.sqliteDbPath());
+            return before.map(earlier -> Replacement.of(
+                            earlier.config(), projects.current(key).config()))
+                    .orElse(Replacement.NONE);
+        }));
     }
 
     @GetMapping("/imports")

@@ -1,7 +1,5 @@
 package io.answerwatcher.results.imports;
 
-import static java.util.stream.Collectors.joining;
-
 import io.answerwatcher.core.text.JsonLines;
 import io.answerwatcher.core.text.SavedText;
 import io.answerwatcher.results.projects.ProjectKey;
@@ -18,7 +16,7 @@ import org.springframework.stereotype.Service;
 @Service
 public class Importer {
     private static final int ENOUGH_TO_CHANGE_PLANS = 2_000;
-    private static final int ERRORS_IN_A_REFUSAL = 10;
+
     private static final Duration PATIENCE = Duration.ofSeconds(10);
     private static final Duration PAUSE = Duration.ofMillis(100);
 
@@ -36,7 +34,9 @@ public class Importer {
     public ImportReport answers(ProjectKey key, InputStream lines) throws IOException, InterruptedException {
         ImportReport report = take(key, lines, new CapturedAnswers(projects.current(key))::read);
         if (report.imported() + report.duplicates() == 0) {
-            throw nothingUsable(report);
+            throw new Refusal(HttpStatus.BAD_REQUEST, report.whyNothingWentIn())
+                    .with("refused", report.refused())
+                    .with("errors", report.errors());
         }
         return report;
     }
@@ -67,18 +67,5 @@ public class Importer {
             waiting = runs.answersWaiting(key);
         }
         return waiting;
-    }
-
-    private static Refusal nothingUsable(ImportReport report) {
-        String reasons = report.errors().stream()
-                .limit(ERRORS_IN_A_REFUSAL)
-                .map(error -> "\nLine " + error.line() + ": " + error.message())
-                .collect(joining());
-        String detail = report.refused() == 0
-                ? "The file holds no answers. Write one {...} on each line."
-                : "Nothing was imported, because every line was refused." + reasons;
-        return new Refusal(HttpStatus.BAD_REQUEST, detail)
-                .with("refused", report.refused())
-                .with("errors", report.errors());
     }
 }

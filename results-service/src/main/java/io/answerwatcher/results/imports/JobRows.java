@@ -159,7 +159,7 @@ final class JobRows {
                 answer.prompt(),
                 answer.text(),
                 answer.sources(),
-                List.of(),
+                answer.searchQueries(),
                 job.usage(),
                 null);
     }

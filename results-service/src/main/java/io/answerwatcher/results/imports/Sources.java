@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.StringNode;
 
 /** Reads citations, each a URL or an object that has one. */
 final class Sources {
@@ -15,11 +16,13 @@ final class Sources {
     private static final List<String> URL_KEYS = List.of("url", "uri", "link", "href", "domain");
     private static final Pattern BARE_HOST = Pattern.compile("[\\p{L}\\d-]+\\.[\\p{L}\\d.-]+(?:[/?#]|$)");
 
+    private static final Pattern BETWEEN_URLS = Pattern.compile("[\\s,;|]{1,8}(?=https?://)");
+
     private Sources() {}
 
-    /** Takes a list, or one citation alone. */
+    /** Takes a list, one citation alone, or a spreadsheet's cell with several URLs in it. */
     static List<StoredSource> of(JsonNode citations) {
-        List<JsonNode> entries = (citations.isArray() ? citations.valueStream() : Stream.of(citations))
+        List<JsonNode> entries = (citations.isArray() ? citations.valueStream() : severalIn(citations))
                 .filter(entry -> !isBlank(entry))
                 .toList();
         if (entries.size() > MOST) {
@@ -42,6 +45,27 @@ final class Sources {
                 .flatMap(entry -> source(entry).stream())
                 .limit(MOST)
                 .toList();
+    }
+
+    /** The searches that such a list tells of. */
+    static List<String> queriesAmong(JsonNode searchResults) {
+        return searchResults
+                .valueStream()
+                .flatMap(entry ->
+                        Stream.of(entry.path("query"), entry.path("action").path("query")))
+                .flatMap(query -> text(query).stream())
+                .distinct()
+                .limit(MOST)
+                .toList();
+    }
+
+    private static Stream<JsonNode> severalIn(JsonNode citation) {
+        return citation.isString()
+                ? BETWEEN_URLS
+                        .splitAsStream(citation.stringValue())
+                        .limit(MOST + 1L)
+                        .map(StringNode::valueOf)
+                : Stream.of(citation);
     }
 
     private static Optional<StoredSource> source(JsonNode entry) {

@@ -73,6 +73,20 @@ class ImportHistoryTest {
     }
 
     @Test
+    void keepsGeminisSearchesAndTheSitesBehindItsRedirects() throws SQLException {
+        project.importHistory(OldHistory.create(db, FIRST_VERSION + """
+                ALTER TABLE answers_raw ADD web_search_results_json;
+                UPDATE answers_raw SET web_search_results_json = '[{"type": "web_search_query", "query": "best crm"},
+                    {"type": "web_search_source", "uri": "https://r.example/grounding-api-redirect/AB", "title": "a.example"}]';
+                """)).exitedWith(0);
+
+        JsonNode answer =
+                watcher.operator().get(project.route() + "/answers").ok().at("/items/0");
+        assertThat(answer.at("/search_queries/0").asString()).isEqualTo("best crm");
+        assertThat(answer.at("/citations/0/domain").asString()).isEqualTo("a.example");
+    }
+
+    @Test
     void keepsOperationsClassificationsAndSentimentAndImportsThemOnce() throws SQLException {
         Printed first = project.importHistory(OldHistory.create(db, FIRST_VERSION + LATER))
                 .exitedWith(0);
