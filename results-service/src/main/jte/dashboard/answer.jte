@@ -1,6 +1,7 @@
 @import io.answerwatcher.results.dashboard.answers.AnswerPages
 @import io.answerwatcher.results.dashboard.frame.Visit
 @import io.answerwatcher.results.display.Show
+@import io.answerwatcher.results.metrics.selection.Source
 @import java.util.Comparator
 @param Visit visit
 @param AnswerPages.Answer page
@@ -57,8 +58,11 @@
           <dt>Question</dt><dd>${query.intentId()}, sample ${query.sample()}</dd>
           <dt>Series</dt><dd>${query.series()}</dd>
           @if(query.answeredBy() != null)<dt>Answered by</dt><dd>${query.answeredBy()}</dd>@endif
-          <dt>Tokens</dt><dd>${Show.number(query.inputTokens())} in, ${Show.number(query.outputTokens())} out</dd>
-          <dt>Cost</dt><dd>${Show.usd(query.costUsd())}</dd>
+          <dt>Source</dt><dd>${query.source() == Source.IMPORT ? "Imported" : "The provider's API"}</dd>
+          @if(query.source() == Source.API || query.outputTokens() > 0)
+            <dt>Tokens</dt><dd>${Show.number(query.inputTokens())} in, ${Show.number(query.outputTokens())} out</dd>
+            <dt>Cost</dt><dd>${Show.usd(query.costUsd())}</dd>
+          @endif
           @if(query.intentClass() != null)<dt>Buyer stage</dt><dd>${Show.words(query.intentClass().buyerStage())}</dd>@endif
           @for(var search : query.searchQueries())<dt>Searched for</dt><dd>${Show.brief(search)}</dd>@endfor
         </dl>

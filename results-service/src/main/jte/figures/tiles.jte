@@ -3,6 +3,7 @@
 @import io.answerwatcher.results.display.Show
 @import io.answerwatcher.results.display.Wording
 @import io.answerwatcher.results.metrics.figures.BrandFigures
+@import io.answerwatcher.results.metrics.selection.Matched
 @import io.answerwatcher.results.metrics.selection.Naming
 @param Findings findings
 @param Behind behind
@@ -20,8 +21,8 @@
       <h2 class="between">Change <span class="badge ${Wording.tone(change)}">${Wording.of(change)}</span></h2>
       <p class="figure">${Show.points(change.difference())}</p>
       <p class="muted small">
-        <a class="inline" href="${behind.previous().mine()}">${Show.percent(change.before())}</a> to
-        <a class="inline" href="${behind.mine()}">${Show.percent(change.after())}</a> ·
+        <a class="inline" href="${behind.previous().mine(Matched.LATER)}">${Show.percent(change.before())}</a> to
+        <a class="inline" href="${behind.mine(Matched.EARLIER)}">${Show.percent(change.after())}</a> ·
         <span class="whole">noise is ±${Show.count(Math.round(change.noise() * 100), "point")}</span>
       </p>
     @else

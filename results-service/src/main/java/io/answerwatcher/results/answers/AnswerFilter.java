@@ -3,6 +3,7 @@ package io.answerwatcher.results.answers;
 import io.answerwatcher.core.Outcome;
 import io.answerwatcher.results.projects.ProjectKey;
 import io.answerwatcher.results.web.Days;
+import io.answerwatcher.results.web.FilterCheck;
 import java.sql.Types;
 import java.time.LocalDate;
 import java.util.UUID;
@@ -26,7 +27,8 @@ public record AnswerFilter(
         @BindParam("model_name") @Nullable String modelName,
         @Nullable String series,
         @Nullable Outcome status,
-        @Nullable String brand) {
+        @Nullable String brand)
+        implements FilterCheck.Narrows {
 
     /**
      * The project's runs from the cursor's on, as {@code r}. A question's id is its run's with a number in the last

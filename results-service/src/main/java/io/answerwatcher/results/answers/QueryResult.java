@@ -2,6 +2,7 @@ package io.answerwatcher.results.answers;
 
 import io.answerwatcher.core.Outcome;
 import io.answerwatcher.core.extraction.IntentClass;
+import io.answerwatcher.results.metrics.selection.Source;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.List;
@@ -34,6 +35,7 @@ public record QueryResult(
         UUID id,
         String runId,
         String series,
+        Source source,
         Instant timestampUtc,
         @Nullable String prompt,
         @Nullable String errorCode,

@@ -18,6 +18,7 @@ public class QueryResults {
     private static final String DETAILS = """
             SELECT to_json(result) FROM (
                 SELECT j.id, j.run_name AS run_id, j.intent_id, j.series, j.provider AS model_provider, j.model_name, j.sample,
+                       (SELECT CASE origin WHEN 'import' THEN 'import' ELSE 'api' END FROM run WHERE id = j.run_id) AS source,
                        j.outcome AS status, j.error_code, coalesce(j.error_message, (
                            SELECT 'The answer has not been read, so its mentions are unknown. ' || c.error_message
                            FROM job c JOIN follow_up f ON f.job_id = c.id

@@ -2,6 +2,7 @@ package io.answerwatcher.results.display;
 
 import io.answerwatcher.results.metrics.selection.Branded;
 import io.answerwatcher.results.metrics.selection.Dimension;
+import io.answerwatcher.results.metrics.selection.Matched;
 import io.answerwatcher.results.metrics.selection.Naming;
 import io.answerwatcher.results.metrics.selection.Narrowing;
 import io.answerwatcher.results.metrics.selection.Selection;
@@ -31,6 +32,11 @@ public record Behind(@Nullable Address answersPage, Selection selection) {
     /** Those that name any of my brands. */
     public @Nullable String mine() {
         return naming(null, Naming.MENTIONED);
+    }
+
+    /** The same, on the pairs that a change rests on. */
+    public @Nullable String mine(Matched period) {
+        return those(Narrowing.NONE.withBrand(null, Naming.MENTIONED).with(period));
     }
 
     public @Nullable String naming(@Nullable String brand, Naming how) {

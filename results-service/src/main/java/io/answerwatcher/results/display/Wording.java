@@ -1,9 +1,8 @@
 package io.answerwatcher.results.display;
 
-import static java.util.Objects.requireNonNullElse;
-
 import io.answerwatcher.results.metrics.figures.BrandFigures;
 import io.answerwatcher.results.metrics.figures.Change;
+import io.answerwatcher.results.metrics.figures.Comparison;
 import io.answerwatcher.results.metrics.figures.Coverage;
 import io.answerwatcher.results.metrics.rollup.Standing;
 import io.answerwatcher.results.metrics.selection.Dimension;
@@ -17,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The product's terms as a client reads them. A tone is one of the style sheet's classes. */
 public final class Wording {
+    private static final double CLEARLY_OTHER = 0.1;
     private static final int HEAT_LEVELS = 5;
 
     private Wording() {}
@@ -71,11 +71,23 @@ public final class Wording {
         };
     }
 
+    /** Whether imports make up a clearly other part of the two periods. */
+    public static boolean sourcesDiffer(Comparison comparison) {
+        return Math.abs(importedShare(comparison.before()) - importedShare(comparison.after())) > CLEARLY_OTHER;
+    }
+
+    private static double importedShare(Coverage coverage) {
+        return (double) coverage.importedAnswers() / Math.max(1, coverage.answers());
+    }
+
+    /** It gives the matched rates, since the period's own can differ from them. */
     public static String sentence(Change change) {
-        String size = Show.count(Math.round(Math.abs(requireNonNullElse(change.difference(), 0.0)) * 100), "point");
+
         return switch (change.verdict()) {
-            case ROSE -> "It rose by " + size + " against the period before, which is more than chance explains.";
-            case FELL -> "It fell by " + size + " against the period before, which is more than chance explains.";
+            case ROSE, FELL ->
+                "On the questions and models that the period before also had, it %s from %s to %s, which is more than chance explains."
+                        .formatted(
+                                change.verdict().word(), Show.percent(change.before()), Show.percent(change.after()));
             case WITHIN_NOISE -> "Against the period before, it moved no more than chance explains.";
             case NOT_COMPARABLE -> "";
         };

@@ -10,6 +10,7 @@ import io.answerwatcher.results.metrics.counting.Glancing;
 import io.answerwatcher.results.metrics.counting.GridCount;
 import io.answerwatcher.results.metrics.counting.Listing;
 import io.answerwatcher.results.metrics.counting.Position;
+import io.answerwatcher.results.metrics.counting.Scope;
 import io.answerwatcher.results.metrics.counting.Sieve;
 import io.answerwatcher.results.metrics.counting.Survey;
 import io.answerwatcher.results.metrics.counting.Tally;
@@ -30,6 +31,7 @@ import io.answerwatcher.results.metrics.figures.Top;
 import io.answerwatcher.results.metrics.figures.Visibility;
 import io.answerwatcher.results.metrics.rollup.TermKind;
 import io.answerwatcher.results.metrics.selection.Dimension;
+import io.answerwatcher.results.metrics.selection.Matched;
 import io.answerwatcher.results.metrics.selection.Narrowing;
 import io.answerwatcher.results.metrics.selection.Selection;
 import io.answerwatcher.results.projects.ProjectKey;
@@ -130,10 +132,19 @@ public class Metrics {
     public AnswerList answers(
             ProjectKey key, Selection selection, Narrowing narrowing, @Nullable String after, int limit) {
         Position position = after == null || after.isBlank() ? null : Position.parse(after);
-        return scopes.read(key, selection, scope -> {
-            var sieve = new Sieve(scope, narrowing, (kind, text) -> details.number(key, kind, text));
-            return new Listing(sieve, position, limit).list(scope, details::openings);
-        });
+        Function<Scope, Sieve> sieve =
+                scope -> new Sieve(scope, narrowing, (kind, text) -> details.number(key, kind, text));
+        BiFunction<Scope, Sieve, AnswerList> list =
+                (scope, kept) -> new Listing(kept, position, limit).list(scope, details::openings);
+        if (narrowing.matched() == Matched.ANY) {
+            return scopes.read(key, selection, scope -> list.apply(scope, sieve.apply(scope)));
+        }
+        Selection adjoining = narrowing.matched() == Matched.EARLIER ? selection.previous() : selection.following();
+        return scopes.read(
+                key,
+                selection,
+                adjoining,
+                (scope, other) -> list.apply(scope, sieve.apply(scope).matching(other)));
     }
 
     private Findings spelled(ProjectKey key, Survey survey) {

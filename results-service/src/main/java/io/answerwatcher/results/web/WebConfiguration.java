@@ -46,6 +46,7 @@ class WebConfiguration implements WebMvcConfigurer {
     @Override
     public void addInterceptors(InterceptorRegistry interceptors) {
         interceptors.addInterceptor(guard);
+        interceptors.addInterceptor(new FilterCheck());
     }
 
     @Override

@@ -97,7 +97,7 @@ class ReportTest {
             page.navigate(
                     watcher.folder().resolve("for the client/week.html").toUri().toString());
             assertThat(page.locator(".agency").innerText()).isEqualTo("Müller & Co");
-            assertThat(page.locator("svg.trend circle").evaluate("dot => getComputedStyle(dot).fill"))
+            assertThat(page.locator(".cover").evaluate("cover => getComputedStyle(cover).borderTopColor"))
                     .isEqualTo("rgb(170, 51, 0)");
             assertThat(page.locator("main").innerText()).contains("Based on 3 answers");
         }

@@ -1,6 +1,7 @@
 package io.answerwatcher.system.data;
 
 import static io.answerwatcher.system.data.Lines.line;
+import static io.answerwatcher.system.harness.Configs.config;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -89,6 +90,33 @@ class ImportAnswersTest {
                         .exitedWith(1)
                         .err())
                 .contains("There is no file absent.jsonl");
+    }
+
+    @Test
+    void aRefusedFileLeavesTheProjectAloneAndAGoodOneSaysWhatItsConfigGivesUp() {
+        project.save(
+                config().competitors("Zorvane", "Tarnwillow").setting("budget: {enabled: true, max_per_month_usd: 5}"));
+        project.importAnswers(line()).exitedWith(0);
+        project.save(config().competitors("Zorvane"));
+
+        project.importAnswers("{bad\n").exitedWith(1);
+        assertThat(project.rows("SELECT version, max_per_month_usd FROM project WHERE id = ?"))
+                .containsExactly("1|5");
+
+        assertThat(project.importAnswers(line()).exitedWith(0).err())
+                .contains("no longer watches Tarnwillow", "max_per_month_usd, which was $5");
+    }
+
+    @Test
+    void takesSeveralUrlsFromOneCell() {
+        project.importAnswers(line("citations", "https://a.example/1,2, https://b.example;https://c.example"))
+                .exitedWith(0);
+
+        JsonNode answer =
+                watcher.operator().get(project.route() + "/answers").ok().at("/items/0");
+        assertThat(answer.findValuesAsString("url"))
+                .containsExactly("https://a.example/1,2", "https://b.example", "https://c.example");
+        assertThat(answer.path("source").asString()).isEqualTo("import");
     }
 
     @Test

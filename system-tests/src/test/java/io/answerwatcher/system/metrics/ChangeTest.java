@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.answerwatcher.system.harness.Watcher;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import tools.jackson.databind.JsonNode;
@@ -35,6 +36,22 @@ class ChangeTest {
                         change,
                         "before/partial after/partial matched_pairs unmatched_pairs mine/difference mine/verdict"))
                 .isEqualTo("false true 1 1 0 within_noise");
+        String firstWeek = "from=2026-08-01&to=2026-08-07";
+        assertThat(project.answersBehind(firstWeek)).isEqualTo(24);
+        assertThat(project.answersBehind(firstWeek + "&matched=later"))
+                .isEqualTo(change.path("matched_answers_before").asInt())
+                .isEqualTo(12);
+        assertThat(project.answersBehind(SECOND_WEEK + "&matched=earlier")).isEqualTo(12);
+    }
+
+    @Test
+    void refusesAFilterThatOnlyOtherRoutesHave() {
+        project.run();
+
+        for (String route : List.of("visibility?model_name=x", "visibility/change?intent=best", "answers?tag=buying")) {
+            assertThat(project.ask(route).status()).as(route).isEqualTo(400);
+        }
+        assertThat(project.get("answers?model_name=x&tag=").path("items")).isEmpty();
     }
 
     @Test

@@ -9,6 +9,7 @@ import io.answerwatcher.results.display.Show;
 import io.answerwatcher.results.display.Wording;
 import io.answerwatcher.results.metrics.figures.AnswerList;
 import io.answerwatcher.results.metrics.rollup.Standing;
+import io.answerwatcher.results.metrics.selection.Matched;
 import io.answerwatcher.results.metrics.selection.Naming;
 import io.answerwatcher.results.metrics.selection.Narrowing;
 import java.util.Arrays;
@@ -49,6 +50,7 @@ public record AnswerSearch(
                         Filters.Field.of("page", "Cites the page", given, "Any", Stream.empty()),
                         Filters.Field.of("search_query", "Searched for", given, "Anything", Stream.empty()),
                         Filters.Field.of("discovered", "Recommends", given, "Anyone", Stream.empty()),
+                        Filters.Field.of("matched", "Also asked", given, "In any period", Stream.empty()),
                         Filters.Field.of(
                                 "gap",
                                 "Gaps",
@@ -71,7 +73,8 @@ public record AnswerSearch(
                 + part(" citing ", narrowing.domain())
                 + part(" citing ", narrowing.page())
                 + part(" after a search for ", narrowing.searchQuery())
-                + part(" recommending ", narrowing.discovered());
+                + part(" recommending ", narrowing.discovered())
+                + (narrowing.matched() == Matched.ANY ? "" : ", on the questions and models that both periods share");
     }
 
     public boolean counted() {

@@ -3,6 +3,7 @@ package io.answerwatcher.results.metrics.counting;
 import io.answerwatcher.results.metrics.figures.Coverage;
 import io.answerwatcher.results.metrics.rollup.Lists;
 import io.answerwatcher.results.metrics.rollup.Model;
+import io.answerwatcher.results.metrics.rollup.Question;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.SortedSet;
@@ -13,7 +14,11 @@ import org.jspecify.annotations.Nullable;
 /** One side of a comparison: the mentions in each pair, and the model versions that answered each series. */
 record Period(Coverage coverage, Map<Wording, Map<String, Pair>> pairs, Map<String, SortedSet<String>> versions) {
     /** An intent that was reworded, or moved to another country, is another question. */
-    record Wording(String intentId, String prompt, @Nullable String country) {}
+    record Wording(String intentId, String prompt, @Nullable String country) {
+        static Wording of(Question question) {
+            return new Wording(question.intentId(), question.prompt(), question.country());
+        }
+    }
 
     static final class Pair {
         /** By the brands' places. */
@@ -40,9 +45,7 @@ record Period(Coverage coverage, Map<Wording, Map<String, Pair>> pairs, Map<Stri
         private final Map<String, SortedSet<String>> versions = new HashMap<>();
 
         Count(Watched watched) {
-            pairs = new Pairs<>(
-                    question -> new Wording(question.intentId(), question.prompt(), question.country()),
-                    () -> new Pair(watched));
+            pairs = new Pairs<>(Wording::of, () -> new Pair(watched));
         }
 
         void add(Excerpt excerpt) {
@@ -69,6 +72,10 @@ record Period(Coverage coverage, Map<Wording, Map<String, Pair>> pairs, Map<Stri
     static Period of(Scope scope) {
         var count = new Count(scope.watched());
         return count.period(scope.scan(count::add));
+    }
+
+    boolean has(Question question, String series) {
+        return pairs.getOrDefault(Wording.of(question), Map.of()).containsKey(series);
     }
 
     int pairCount() {

@@ -36,6 +36,14 @@ public final class Sieve {
         }
     }
 
+    /** Also keeps only the pairs of intent and model that have answers in another period. */
+    public Sieve matching(Scope other) {
+        Period period = Period.of(other);
+        tests.add((excerpt, row) ->
+                period.has(excerpt.question(row), excerpt.model(row).series()));
+        return this;
+    }
+
     private void require(TermKind kind, @Nullable String text, ToIntBiFunction<TermKind, String> numbers) {
         if (text != null) {
             int number = numbers.applyAsInt(kind, text);

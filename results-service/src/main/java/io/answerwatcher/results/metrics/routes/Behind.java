@@ -4,6 +4,7 @@ import static io.answerwatcher.results.metrics.routes.Filters.given;
 import static java.util.Objects.requireNonNullElse;
 
 import io.answerwatcher.results.metrics.rollup.Standing;
+import io.answerwatcher.results.metrics.selection.Matched;
 import io.answerwatcher.results.metrics.selection.Naming;
 import io.answerwatcher.results.metrics.selection.Narrowing;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +19,8 @@ public record Behind(
         @BindParam("search_query") @Nullable String searchQuery,
         @Nullable String discovered,
         @Nullable Boolean gap,
-        @Nullable Standing standing) {
+        @Nullable Standing standing,
+        @Nullable Matched matched) {
     Narrowing narrowing() {
         return new Narrowing(
                 given(brand),
@@ -28,6 +30,7 @@ public record Behind(
                 given(searchQuery),
                 given(discovered),
                 requireNonNullElse(gap, false),
-                requireNonNullElse(standing, Standing.COUNTED));
+                requireNonNullElse(standing, Standing.COUNTED),
+                requireNonNullElse(matched, Matched.ANY));
     }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import io.answerwatcher.results.metrics.selection.Branded;
 import io.answerwatcher.results.metrics.selection.Selection;
 import io.answerwatcher.results.metrics.selection.Source;
+import io.answerwatcher.results.web.FilterCheck;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.bind.annotation.BindParam;
@@ -20,7 +21,8 @@ public record Filters(
         @Nullable String tag,
         @Nullable String country,
         @Nullable Source source,
-        @Nullable Branded branded) {
+        @Nullable Branded branded)
+        implements FilterCheck.Narrows {
     Selection selection() {
         return new Selection(
                 from,

@@ -20,12 +20,13 @@ public record Narrowing(
         @Nullable String searchQuery,
         @Nullable String discovered,
         boolean gap,
-        Standing standing) {
+        Standing standing,
+        Matched matched) {
     /** Every counted answer. */
     public static final Narrowing NONE = standing(Standing.COUNTED);
 
     public static Narrowing standing(Standing standing) {
-        return new Narrowing(null, Naming.ANY, null, null, null, null, false, standing);
+        return new Narrowing(null, Naming.ANY, null, null, null, null, false, standing, Matched.ANY);
     }
 
     /** From the parameters of an address; others among them are ignored. */
@@ -44,7 +45,8 @@ public record Narrowing(
                 given.text("search_query"),
                 given.text("discovered"),
                 Boolean.parseBoolean(gap),
-                given.word("standing", Standing.COUNTED));
+                given.word("standing", Standing.COUNTED),
+                given.word("matched", Matched.ANY));
     }
 
     /** What {@link #parse} reads, without the defaults. */
@@ -58,30 +60,35 @@ public record Narrowing(
                 .with("discovered", discovered)
                 .with("gap", gap ? "true" : null)
                 .with("standing", standing == Standing.COUNTED ? null : standing)
+                .with("matched", matched == Matched.ANY ? null : matched)
                 .values();
     }
 
     public Narrowing withBrand(@Nullable String name, Naming how) {
-        return new Narrowing(name, how, domain, page, searchQuery, discovered, gap, standing);
+        return new Narrowing(name, how, domain, page, searchQuery, discovered, gap, standing, matched);
     }
 
     public Narrowing withDomain(String cited) {
-        return new Narrowing(brand, naming, cited, page, searchQuery, discovered, gap, standing);
+        return new Narrowing(brand, naming, cited, page, searchQuery, discovered, gap, standing, matched);
     }
 
     public Narrowing withPage(String cited) {
-        return new Narrowing(brand, naming, domain, cited, searchQuery, discovered, gap, standing);
+        return new Narrowing(brand, naming, domain, cited, searchQuery, discovered, gap, standing, matched);
     }
 
     public Narrowing withSearchQuery(String query) {
-        return new Narrowing(brand, naming, domain, page, query, discovered, gap, standing);
+        return new Narrowing(brand, naming, domain, page, query, discovered, gap, standing, matched);
     }
 
     public Narrowing withDiscovered(String name) {
-        return new Narrowing(brand, naming, domain, page, searchQuery, name, gap, standing);
+        return new Narrowing(brand, naming, domain, page, searchQuery, name, gap, standing, matched);
+    }
+
+    public Narrowing with(Matched period) {
+        return new Narrowing(brand, naming, domain, page, searchQuery, discovered, gap, standing, period);
     }
 
     public Narrowing inGap() {
-        return new Narrowing(brand, naming, domain, page, searchQuery, discovered, true, standing);
+        return new Narrowing(brand, naming, domain, page, searchQuery, discovered, true, standing, matched);
     }
 }

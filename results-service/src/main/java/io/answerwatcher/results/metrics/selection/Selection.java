@@ -105,12 +105,22 @@ public record Selection(
 
     /** As many days again, ending the day before these start. */
     public Selection previous() {
+        return shifted(-1);
+    }
+
+    /** As many days again, starting the day after these end. */
+    public Selection following() {
+        return shifted(1);
+    }
+
+    private Selection shifted(int periods) {
         if (from == null || to == null) {
             throw Refusal.badField(from == null ? "from" : "to", "A period needs both from and to to be compared.");
         }
-        LocalDate last = from.minusDays(1);
-        LocalDate first = last.minusDays(ChronoUnit.DAYS.between(from, to));
-        // The database's calendar does not reach back as far as Java's.
-        return withDates(first.getYear() < 1 ? null : first, last);
+        long days = periods * (ChronoUnit.DAYS.between(from, to) + 1);
+        LocalDate first = from.plusDays(days);
+        LocalDate last = to.plusDays(days);
+        // The database's calendar does not reach as far as Java's.
+        return withDates(first.getYear() < 1 ? null : first, last.getYear() > 9999 ? null : last);
     }
 }
