@@ -60,7 +60,7 @@ import picocli.CommandLine.ParameterException;
             PricesCommand.class
         })
 public final class CommandTree {
-    private static final Pattern ASKS_FOR_JSON = Pattern.compile("(^| )(--format[= ]|-f[= ]?)json( |$)");
+    private static final Pattern ASKS_FOR_JSON = Pattern.compile("(^| )(--format[= ]|-[qvy]*f[= ]?)(?i:json)( |$)");
 
     private CommandTree() {}
 

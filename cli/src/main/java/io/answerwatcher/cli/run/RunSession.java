@@ -1,5 +1,7 @@
 package io.answerwatcher.cli.run;
 
+import static java.util.stream.Collectors.toSet;
+
 import io.answerwatcher.cli.client.Api;
 import io.answerwatcher.cli.client.ProjectIds;
 import io.answerwatcher.cli.client.Route;
@@ -10,6 +12,7 @@ import io.answerwatcher.cli.terminal.Costs;
 import io.answerwatcher.cli.terminal.StopSignal;
 import io.answerwatcher.cli.terminal.Terminal;
 import io.answerwatcher.core.Loop;
+import io.answerwatcher.core.config.ModelConfig;
 import io.answerwatcher.core.prices.Usd;
 import io.answerwatcher.results.answers.QueryResult;
 import io.answerwatcher.results.runs.Estimate;
@@ -20,6 +23,7 @@ import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
+import java.util.Set;
 
 /** One run, from the command's side: it starts it, keeps it going, stops it on Ctrl-C, and collects its results. */
 public final class RunSession {
@@ -62,6 +66,7 @@ public final class RunSession {
             folder = RunFolder.create(terminal.shell(), loaded, summary, resumed);
             summary = watch(run, summary, stop);
         }
+        warnOfSurprises(summary, request, resumed);
         if (!stop.received()) {
             awaitHistory(stop);
         }
@@ -80,6 +85,22 @@ public final class RunSession {
                     e);
         }
         return new RunReport(summary, RunBrands.fetch(api, project, summary.runId()), tally, folder.path(), resume);
+    }
+
+    private void warnOfSurprises(RunSummary run, RunRequest request, boolean resumed) {
+        BigDecimal limit = loaded.config().runSettings().budget().maxPerRunUsd();
+        BigDecimal spent = run.totalCostUsd();
+        if (limit != null && spent != null && spent.compareTo(limit) > 0 && !request.force()) {
+            terminal.warn("The run passed max_per_run_usd of " + Usd.show(limit)
+                    + ", since its last calls cost more than their estimates.");
+        }
+        Set<String> listed = loaded.config().modelsInUse().stream()
+                .map(ModelConfig::modelName)
+                .collect(toSet());
+        if (resumed && run.errors().stream().anyMatch(trouble -> !listed.contains(trouble.modelName()))) {
+            terminal.warn(
+                    "A resumed run asks its own models, also those that the config no longer has. For today's, start a new run.");
+        }
     }
 
     /** The services may end with this command, so it sees a change of brands through. */

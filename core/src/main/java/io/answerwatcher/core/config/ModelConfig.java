@@ -55,6 +55,22 @@ public record ModelConfig(
                 price);
     }
 
+    /** With another entry's key and price, neither of which shapes an answer. */
+    public ModelConfig paidLike(ModelConfig other) {
+        return new ModelConfig(
+                series,
+                provider,
+                modelName,
+                other.envApiKey,
+                systemPrompt,
+                temperature,
+                topP,
+                maxTokens,
+                tools,
+                toolChoice,
+                other.price);
+    }
+
     /** With a further sentence in its system prompt. */
     ModelConfig instructed(String sentence) {
         return with(systemPrompt == null ? sentence : systemPrompt + "\n\n" + sentence, maxTokens);

@@ -1,9 +1,15 @@
 package io.answerwatcher.core.config;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toSet;
+
 import io.answerwatcher.core.Digest;
 import io.answerwatcher.core.Json;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -45,5 +51,20 @@ public record ProjectConfig(
     public List<Operation> operationsOf(Intent intent) {
         return Stream.concat(intent.operations().stream(), globalOperations.stream())
                 .toList();
+    }
+
+    /** The series to which a later config gives another {@code price:}. */
+    public Set<String> repricedIn(ProjectConfig later) {
+        Map<String, Set<Optional<PriceOverride>>> now = later.pricesBySeries();
+        return pricesBySeries().entrySet().stream()
+                .filter(series -> !series.getValue().equals(now.getOrDefault(series.getKey(), series.getValue())))
+                .map(Map.Entry::getKey)
+                .collect(toSet());
+    }
+
+    private Map<String, Set<Optional<PriceOverride>>> pricesBySeries() {
+        return modelsInUse().stream()
+                .collect(
+                        groupingBy(ModelConfig::series, mapping(model -> Optional.ofNullable(model.price()), toSet())));
     }
 }

@@ -71,6 +71,7 @@ final class Line {
     private HttpRequest.Builder request(String path) throws CallFault {
         HttpRequest.Builder request = HttpRequest.newBuilder(address(path))
                 .header("Accept", "application/json")
+                .header("Accept-Encoding", "identity")
                 .header("User-Agent", "llm-answer-watcher");
         String key = key();
         return switch (provider) {

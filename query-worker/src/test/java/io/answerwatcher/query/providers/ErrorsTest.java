@@ -79,7 +79,7 @@ class ErrorsTest {
 
     @Test
     void anErrorInsideASuccessKeepsItsUsage() throws InterruptedException {
-        provider.answers("{status: 'failed', output: [], usage: {input_tokens: 9}}");
+        provider.answers("{status: 'failed', output: [], usage: {input_tokens: '9'}}");
 
         assertThat(provider.failure(question("openai", "m")).usage().getFirst().getInputTokens())
                 .isEqualTo(9);

@@ -67,6 +67,10 @@ class CostRoutes {
                 month == null ? to : month.atEndOfMonth(),
                 project,
                 sqliteDbPath));
+        if (project != null && statement.rows().isEmpty()) {
+            // A deleted project still has its costs, so only an empty statement casts doubt on the name.
+            selection.of(tenant, project, null);
+        }
         boolean asCsv = format == null ? accept.startsWith("text/csv") : format == Format.CSV;
         return asCsv
                 ? StatementCsv.of(statement)

@@ -58,7 +58,11 @@ class Bookkeeper {
     private static Optional<CostHistory.Observation> lesson(LockedJob job, LedgerEntry entry) {
         BigDecimal listed = job.listedUsd();
         BigDecimal actual = entry.charge().costUsd();
-        if (entry.kind() != LedgerEntry.Kind.BILLED || actual == null || listed == null || listed.signum() <= 0) {
+        if (entry.kind() != LedgerEntry.Kind.BILLED
+                || actual == null
+                || actual.signum() == 0
+                || listed == null
+                || listed.signum() <= 0) {
             return Optional.empty();
         }
         PaidJob paid = job.paid();

@@ -63,6 +63,10 @@ public final class PriceFeedCache {
                         new IllegalArgumentException(URL_VARIABLE + " must be an http or https address, or off.")));
     }
 
+    boolean isOff() {
+        return url.isEmpty();
+    }
+
     /** The feed's JSON, however old, if a sound copy is there. It uses no network. */
     public Optional<String> cached() {
         try {

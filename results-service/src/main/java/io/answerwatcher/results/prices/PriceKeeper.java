@@ -3,6 +3,7 @@ package io.answerwatcher.results.prices;
 import io.answerwatcher.store.prices.StoredPrices;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.util.Optional;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.stereotype.Component;
 
@@ -28,6 +29,11 @@ public class PriceKeeper {
 
     /** Uses no network. A run calls it first, so that a `prices refresh` just before it counts. */
     public void storeCached() {
-        feed.cached().ifPresent(stored::save);
+        Optional<String> cached = feed.cached();
+        cached.ifPresent(stored::save);
+        // While refreshing is on, a missing copy only means that this replica has not fetched one yet.
+        if (cached.isEmpty() && feed.isOff()) {
+            stored.forget();
+        }
     }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import io.answerwatcher.core.Json;
 import io.answerwatcher.core.config.ProjectConfig;
 import io.answerwatcher.results.web.Names;
+import io.answerwatcher.store.ledger.CostHistory;
 import io.answerwatcher.store.runs.FrozenConfig;
 import io.answerwatcher.store.runs.FrozenConfigs;
 import io.answerwatcher.store.runs.Runs;
@@ -22,13 +23,15 @@ public class Projects {
     private final Runs runs;
     private final FrozenConfigs configs;
     private final Rereading rereading;
+    private final CostHistory costs;
     private final Clock clock;
 
-    Projects(JdbcClient jdbc, Runs runs, FrozenConfigs configs, Rereading rereading, Clock clock) {
+    Projects(JdbcClient jdbc, Runs runs, FrozenConfigs configs, Rereading rereading, CostHistory costs, Clock clock) {
         this.jdbc = jdbc;
         this.runs = runs;
         this.configs = configs;
         this.rereading = rereading;
+        this.costs = costs;
         this.clock = clock;
     }
 
@@ -69,6 +72,12 @@ public class Projects {
                 .params(key.tenant(), key.project(), version, sourceJson, configJson, Rows.timestamp(clock.instant()))
                 .query(Long.class)
                 .single();
+        if (latest != null) {
+            costs.forget(
+                    key.tenant(),
+                    key.project(),
+                    configs.get(latest.configId()).config().repricedIn(config));
+        }
         if (latest != null && !latest.watchlistVersion().equals(config.watchlistVersion())) {
             rereading.all(key, config);
         }

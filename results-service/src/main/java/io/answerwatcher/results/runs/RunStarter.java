@@ -77,10 +77,10 @@ public class RunStarter {
         }));
     }
 
-    /** Asks again whatever is unanswered. The questions are the run's own; the limits and keys are today's. */
+    /** Asks again whatever is unanswered. The questions are the run's own; the limits, keys and prices are today's. */
     public void retry(ProjectKey key, UUID runId, RunRequest request) {
         transaction.executeWithoutResult(_ -> {
-            runs.setLimits(runId, order(key, adopt(key, request).config(), request));
+            runs.renew(runId, order(key, adopt(key, request).config(), request));
             controls.reopen(runId);
             attach(key, runId, request);
         });

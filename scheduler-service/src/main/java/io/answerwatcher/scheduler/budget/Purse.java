@@ -18,7 +18,6 @@ public final class Purse {
 
     private final Map<Account, BigDecimal> spent;
     private final Map<Account, BigDecimal> reserved = new HashMap<>();
-    private final Map<Account, BigDecimal> reservedWarily = new HashMap<>();
 
     public Purse(Map<Account, BigDecimal> spent) {
         this.spent = spent;
@@ -35,8 +34,7 @@ public final class Purse {
 
     public void reserve(List<Account> accounts, BigDecimal estimateUsd, boolean learned) {
         for (Account account : accounts) {
-            reserved.merge(account, estimateUsd, BigDecimal::add);
-            reservedWarily.merge(account, learned ? estimateUsd : estimateUsd.multiply(WARINESS), BigDecimal::add);
+            reserved.merge(account, learned ? estimateUsd : estimateUsd.multiply(WARINESS), BigDecimal::add);
         }
     }
 
@@ -54,7 +52,7 @@ public final class Purse {
                 return new Verdict.NeverFits("Skipped: it would exceed the budget's %s of %s."
                         .formatted(limit.name(), Usd.show(limit.limitUsd())));
             }
-            BigDecimal held = (limit.wary() ? reservedWarily : reserved).getOrDefault(limit.account(), BigDecimal.ZERO);
+            BigDecimal held = reserved.getOrDefault(limit.account(), BigDecimal.ZERO);
             waits |= held.compareTo(room) > 0;
         }
         return waits ? new Verdict.Waits() : new Verdict.Fits();

@@ -1,7 +1,7 @@
 package io.answerwatcher.scheduler.dispatch;
 
+import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
-import com.github.benmanes.caffeine.cache.LoadingCache;
 import io.answerwatcher.core.Json;
 import io.answerwatcher.core.config.ModelConfig;
 import io.answerwatcher.store.sql.Plans;
@@ -27,12 +27,12 @@ class Backlog {
 
     private final JdbcClient jdbc;
     private final boolean attendedOnly;
-    private final LoadingCache<Long, ModelConfig> models;
+    private final Cache<String, ModelConfig> models;
 
     Backlog(JdbcClient jdbc, @Value("${watcher.attended-only:false}") boolean attendedOnly) {
         this.jdbc = jdbc;
         this.attendedOnly = attendedOnly;
-        this.models = Caffeine.newBuilder().maximumSize(20_000).build(this::loadModel);
+        this.models = Caffeine.newBuilder().maximumSize(20_000).build();
     }
 
     private record Grant(long queueId, int jobs) {}
@@ -55,7 +55,7 @@ class Backlog {
                 jdbc.sql("""
                 SELECT to_json(open) FROM (
                     SELECT q.id, q.tenant_id, r.project_id, q.run_id, r.name AS run_name, r.config_id, q.purpose, q.provider,
-                           q.lane, q.requests_per_minute, q.served_at, r.max_concurrent_requests + standby.jobs AS slots,
+                           md5(q.model) AS model_digest, q.lane, q.requests_per_minute, q.served_at, r.max_concurrent_requests + standby.jobs AS slots,
                            standby.jobs > 0 AS has_standby, r.delay_seconds > 0 AS delayed,
                            flying.jobs AS in_flight, waiting.jobs AS ready,
                            h.actual_usd / h.listed_usd AS cost_factor,
@@ -131,7 +131,7 @@ class Backlog {
     }
 
     ModelConfig modelOf(OpenQueue queue) {
-        return models.get(queue.id());
+        return models.get(queue.id() + "/" + queue.modelDigest(), _ -> loadModel(queue.id()));
     }
 
     private ModelConfig loadModel(long queueId) {

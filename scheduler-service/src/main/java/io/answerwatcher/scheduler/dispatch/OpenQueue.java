@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A queue of a run that may spend, with the limits over it.
  *
+ * @param modelDigest changes when a retry gives the queue another key or price
  * @param slots how many jobs the whole run may have in flight, those on standby included
  * @param delayed the run's {@code rate_limit_delay_seconds} is above zero
  * @param ready how many of its jobs could start now, counted only as far as could matter
@@ -24,6 +25,7 @@ record OpenQueue(
         long configId,
         String purpose,
         String provider,
+        String modelDigest,
         String lane,
         @Nullable Double requestsPerMinute,
         @Nullable Instant servedAt,

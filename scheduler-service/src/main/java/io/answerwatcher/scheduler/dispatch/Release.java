@@ -29,7 +29,8 @@ record Release(
         // The same length as in the run's estimate, or a run that was accepted might not fit at the gate.
         Operation operation = job.operationId() == null ? null : frozen.operation(job.intentId(), job.operationId());
         String template = operation == null ? frozen.intent(job.intentId()).prompt() : operation.prompt();
-        ModelConfig model = operation == null ? queued : operation.modelAsAsked();
+        ModelConfig model =
+                operation == null ? queued : operation.modelAsAsked().paidLike(queued);
         BigDecimal listed = pricing.estimate(model, Purpose.of(queue.purpose()), template.length(), day)
                 .orElse(null);
         return new Release(
@@ -47,17 +48,17 @@ record Release(
         List<Limit> limits = new ArrayList<>();
         if (queue.maxPerIntentUsd() != null) {
             Account intent = Account.ofIntent(tenant, queue.runId(), job.intentId());
-            limits.add(new Limit("max_per_intent_usd", intent, queue.maxPerIntentUsd(), false));
+            limits.add(new Limit("max_per_intent_usd", intent, queue.maxPerIntentUsd()));
         }
         if (queue.maxPerRunUsd() != null) {
-            limits.add(new Limit("max_per_run_usd", Account.ofRun(tenant, queue.runId()), queue.maxPerRunUsd(), true));
+            limits.add(new Limit("max_per_run_usd", Account.ofRun(tenant, queue.runId()), queue.maxPerRunUsd()));
         }
         if (queue.maxPerMonthUsd() != null) {
             Account project = Account.ofProject(tenant, queue.projectId(), now);
-            limits.add(new Limit("max_per_month_usd", project, queue.maxPerMonthUsd(), true));
+            limits.add(new Limit("max_per_month_usd", project, queue.maxPerMonthUsd()));
         }
         if (queue.monthlyBudgetUsd() != null) {
-            limits.add(new Limit("monthly_budget_usd", Account.ofTenant(tenant, now), queue.monthlyBudgetUsd(), true));
+            limits.add(new Limit("monthly_budget_usd", Account.ofTenant(tenant, now), queue.monthlyBudgetUsd()));
         }
         return limits;
     }

@@ -184,6 +184,7 @@ class TurnsTest {
                 1,
                 "question",
                 "openai",
+                "digest",
                 lane,
                 null,
                 servedAt,

@@ -8,6 +8,7 @@ import io.answerwatcher.core.budget.LearnedCosts;
 import io.answerwatcher.store.sql.Rows;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Set;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
@@ -55,6 +56,13 @@ public class CostHistory {
                 """)
                 .param("memory", MEMORY)
                 .param("rows", Rows.json(observations))
+                .update();
+    }
+
+    /** What was learned against one price says nothing about another. */
+    public void forget(String tenantId, String projectId, Set<String> series) {
+        jdbc.sql("DELETE FROM cost_history WHERE tenant_id = ? AND project_id = ? AND series = ANY(?::text[])")
+                .params(tenantId, projectId, Rows.array(series))
                 .update();
     }
 

@@ -33,6 +33,13 @@ public class StoredPrices {
         cache.invalidateAll();
     }
 
+    /** Goes back to the bundled catalogue. */
+    public void forget() {
+        if (jdbc.sql("DELETE FROM price_feed").update() > 0) {
+            cache.invalidateAll();
+        }
+    }
+
     private Pricing load() {
         PriceCatalogue bundled = PriceCatalogue.bundled();
         return new Pricing(jdbc.sql("SELECT body FROM price_feed")

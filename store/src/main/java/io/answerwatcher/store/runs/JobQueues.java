@@ -3,6 +3,7 @@ package io.answerwatcher.store.runs;
 import io.answerwatcher.core.Json;
 import io.answerwatcher.core.Outcome;
 import io.answerwatcher.core.ProviderVariables;
+import io.answerwatcher.core.Purpose;
 import io.answerwatcher.core.budget.CallKind;
 import io.answerwatcher.core.budget.PlannedCalls;
 import io.answerwatcher.core.config.ModelConfig;
@@ -29,35 +30,47 @@ public class JobQueues {
     /** Why a queue's remaining jobs end without a call. */
     public record Halt(long queueId, Outcome outcome, String code, String message) {}
 
-    private record Queue(long id, String model) {}
+    private record Queue(long id, String purpose, String model) {
+        ModelConfig settings() {
+            return Json.MAPPER.readValue(model, ModelConfig.class);
+        }
+    }
 
     void create(String tenantId, UUID runId, List<PlannedCalls> calls) {
-        Map<CallKind, ModelConfig> models = new LinkedHashMap<>();
-        calls.forEach(planned -> models.putIfAbsent(planned.kind(), planned.model()));
-        models.forEach((kind, model) -> jdbc.sql("""
+        modelsOf(calls)
+                .forEach((kind, model) -> jdbc.sql("""
                 INSERT INTO job_queue (tenant_id, run_id, purpose, series, provider, model_name, model, lane)
                 VALUES (?, ?, ?, ?, ?, ?, ?, ?)
                 """)
-                .params(
-                        tenantId,
-                        runId,
-                        kind.purpose().word(),
-                        kind.series(),
-                        model.provider().word(),
-                        model.modelName())
-                .params(Json.MAPPER.writeValueAsString(model), laneOfStoredKey(tenantId, model))
-                .update());
+                        .params(
+                                tenantId,
+                                runId,
+                                kind.purpose().word(),
+                                kind.series(),
+                                model.provider().word(),
+                                model.modelName())
+                        .params(Json.MAPPER.writeValueAsString(model), laneOfStoredKey(tenantId, model))
+                        .update());
+    }
+
+    /** Gives each queue the key and the price that its series has in today's config. */
+    public void payAsToday(String tenantId, UUID runId, List<PlannedCalls> today) {
+        Map<CallKind, ModelConfig> models = modelsOf(today);
+        for (Queue queue : queuesOf(runId)) {
+            ModelConfig own = queue.settings();
+            ModelConfig model =
+                    own.paidLike(models.getOrDefault(new CallKind(Purpose.of(queue.purpose()), own.series()), own));
+            jdbc.sql("UPDATE job_queue SET model = ?, lane = ? WHERE id = ?")
+                    .params(Json.MAPPER.writeValueAsString(model), laneOfStoredKey(tenantId, model), queue.id())
+                    .update();
+        }
     }
 
     /** Puts a run's queues in the lanes of a command's own keys, at its own rate limits. */
     public void useEnvironment(UUID runId, RunEnvironment environment) {
         ProviderVariables variables = environment.providers();
-        List<Queue> queues = jdbc.sql("SELECT id, model FROM job_queue WHERE run_id = ? AND model IS NOT NULL")
-                .param(runId)
-                .query(Rows.as(Queue.class))
-                .list();
-        for (Queue queue : queues) {
-            ModelConfig model = Json.MAPPER.readValue(queue.model(), ModelConfig.class);
+        for (Queue queue : queuesOf(runId)) {
+            ModelConfig model = queue.settings();
             String key = model.envApiKey() == null ? null : variables.value(model.envApiKey());
             OptionalDouble limit = variables.requestsPerMinute(model.provider());
             jdbc.sql("UPDATE job_queue SET lane = ?, requests_per_minute = ? WHERE id = ?")
@@ -83,6 +96,19 @@ public class JobQueues {
                 """)
                 .params(halt.outcome().word(), halt.code(), halt.message(), halt.queueId())
                 .update();
+    }
+
+    private List<Queue> queuesOf(UUID runId) {
+        return jdbc.sql("SELECT id, purpose, model FROM job_queue WHERE run_id = ? AND model IS NOT NULL")
+                .param(runId)
+                .query(Rows.as(Queue.class))
+                .list();
+    }
+
+    private static Map<CallKind, ModelConfig> modelsOf(List<PlannedCalls> calls) {
+        Map<CallKind, ModelConfig> models = new LinkedHashMap<>();
+        calls.forEach(planned -> models.putIfAbsent(planned.kind(), planned.model()));
+        return models;
     }
 
     private String laneOfStoredKey(String tenantId, ModelConfig model) {

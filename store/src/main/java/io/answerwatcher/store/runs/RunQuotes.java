@@ -1,6 +1,7 @@
 package io.answerwatcher.store.runs;
 
 import io.answerwatcher.core.budget.BudgetVerdict;
+import io.answerwatcher.core.budget.LearnedCosts;
 import io.answerwatcher.core.budget.PlannedCalls;
 import io.answerwatcher.core.budget.RunEstimate;
 import io.answerwatcher.core.config.Intent;
@@ -26,6 +27,7 @@ public class RunQuotes {
     private final JdbcClient jdbc;
     private final StoredPrices prices;
     private final CostHistory history;
+    private final FrozenConfigs configs;
     private final Ledger ledger;
     private final PromptClasses classes;
     private final Clock clock;
@@ -34,12 +36,14 @@ public class RunQuotes {
             JdbcClient jdbc,
             StoredPrices prices,
             CostHistory history,
+            FrozenConfigs configs,
             Ledger ledger,
             PromptClasses classes,
             Clock clock) {
         this.jdbc = jdbc;
         this.prices = prices;
         this.history = history;
+        this.configs = configs;
         this.ledger = ledger;
         this.classes = classes;
         this.clock = clock;
@@ -52,13 +56,18 @@ public class RunQuotes {
                 order.config().extraction().classifyIntents() ? classes.known(order.tenantId(), intents) : Set.of();
         List<PlannedCalls> calls =
                 PlannedCalls.of(order.config(), intents, intent -> classified.contains(IntentClass.digest(intent)));
-        RunEstimate estimate = RunEstimate.of(
-                calls,
-                prices.current(),
-                history.of(order.tenantId(), order.projectId()),
-                LocalDate.ofInstant(now, ZoneOffset.UTC));
+        RunEstimate estimate =
+                RunEstimate.of(calls, prices.current(), learned(order), LocalDate.ofInstant(now, ZoneOffset.UTC));
         return new RunQuote(
                 order, calls, estimate, BudgetVerdict.on(estimate, order.budget(), monthlyLimits(order, now)));
+    }
+
+    /** A dry run's config is not stored, so what it reprices has not been forgotten yet. */
+    private LearnedCosts learned(RunOrder order) {
+        Set<String> repriced = configs.current(order.tenantId(), order.projectId())
+                .map(stored -> stored.config().repricedIn(order.config()))
+                .orElse(Set.of());
+        return history.of(order.tenantId(), order.projectId()).without(repriced);
     }
 
     private List<BudgetVerdict.MonthlyLimit> monthlyLimits(RunOrder order, Instant now) {

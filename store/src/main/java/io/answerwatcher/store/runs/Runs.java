@@ -3,6 +3,7 @@ package io.answerwatcher.store.runs;
 import io.answerwatcher.core.Purpose;
 import io.answerwatcher.core.budget.PlannedCalls;
 import io.answerwatcher.core.config.Intent;
+import io.answerwatcher.core.config.ProjectConfig;
 import io.answerwatcher.core.config.RunSettings;
 import io.answerwatcher.store.sql.Rows;
 import java.time.Clock;
@@ -83,7 +84,14 @@ public class Runs {
         return run;
     }
 
-    public void setLimits(UUID runId, RunOrder order) {
+    /** Puts a run under the limits, keys and prices of a later order. */
+    public void renew(UUID runId, RunOrder order) {
+        setLimits(runId, order);
+        ProjectConfig today = order.config();
+        queues.payAsToday(order.tenantId(), runId, PlannedCalls.of(today, today.intents(), _ -> false));
+    }
+
+    private void setLimits(UUID runId, RunOrder order) {
         RunSettings settings = order.config().runSettings();
         jdbc.sql("""
                 UPDATE run SET max_per_run_usd = :perRun, max_per_intent_usd = :perIntent,

@@ -13,12 +13,16 @@ import io.answerwatcher.system.harness.Configs;
 import io.answerwatcher.system.harness.Eventually;
 import io.answerwatcher.system.harness.Printed;
 import io.answerwatcher.system.harness.Watcher;
+import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import tools.jackson.databind.JsonNode;
 
 class BudgetTest {
     /** A question to gpt-4o-mini is estimated at about $0.00031. This one costs $0.0063, twenty times as much. */
@@ -104,6 +108,92 @@ class BudgetTest {
                 .exitedWith(3);
 
         assertThat(watcher.simulator().calls()).hasSizeBetween(3, 4);
+    }
+
+    @Test
+    void anIntentsSamplesStartSlowlyToo() {
+        watcher.simulator().script(_ -> DEAR);
+
+        watcher.run(config().setting("samples: 10").setting("budget: {max_per_intent_usd: 0.02}"))
+                .exitedWith(3);
+
+        assertThat(watcher.simulator().calls()).hasSizeBetween(3, 4);
+    }
+
+    @Test
+    void saysSoWhenACallTakesTheRunPastItsLimit() {
+        watcher.simulator().script(_ -> DEAR);
+
+        assertThat(watcher.run(config().setting("budget: {max_per_run_usd: 0.001}"))
+                        .err())
+                .contains("passed max_per_run_usd of $0.001");
+    }
+
+    @Test
+    void forgetsWhatItLearnedAgainstAnotherPrice() {
+        watcher.simulator().script(_ -> DEAR);
+        watcher.run(config()).exitedWith(0);
+        Configs repriced = config().models(model("openai", "gpt-4o-mini", "price: {input_per_1m: 0, output_per_1m: 2}"))
+                .setting("budget: {max_per_run_usd: 0.005}");
+
+        assertThat(watcher.run(repriced, "--dry-run")
+                        .json()
+                        .path("estimated_cost_usd")
+                        .decimalValue())
+                .isEqualByComparingTo("0.001");
+        watcher.run(repriced).exitedWith(0);
+    }
+
+    @Test
+    void learnsNothingFromACallThatReportsNoTokens() {
+        watcher.simulator().script(_ -> say("Quillfern").tokens(0, 0));
+        watcher.run(config()).exitedWith(0);
+
+        assertThat(watcher.run(config(), "--dry-run")
+                        .json()
+                        .path("estimated_cost_usd")
+                        .decimalValue())
+                .isPositive();
+    }
+
+    @Test
+    void aResumedRunTakesTodaysKeyAndPrice() {
+        watcher.simulator().script(_ -> Behaviour.badKey());
+        String run = watcher.run(config()).exitedWith(4).runId();
+        watcher.simulator().script(_ -> say("Quillfern").tokens(1_000, 2_000));
+        watcher.variables().put("OTHER_KEY", watcher.variables().remove("OPENAI_API_KEY") + "-2");
+        String mended =
+                "{provider: openai, model_name: gpt-4o-mini, env_api_key: OTHER_KEY, price: {input_per_1m: 1, output_per_1m: 2}}";
+
+        assertThat(watcher.run(config().models(mended), "--resume", run)
+                        .exitedWith(0)
+                        .each("cost_usd"))
+                .containsExactly("0.005");
+    }
+
+    @Test
+    void goesBackToTheBundledPricesWhenTheFeedsCopyIsDeleted() throws IOException {
+        Path copy = watcher.services().home().resolve("prices.json");
+        Files.writeString(copy, """
+                {"prices": [{"id": "gpt-4o-mini", "vendor": "openai", "input": 15, "output": 60}]}
+                """);
+        JsonNode dear = watcher.run(config(), "--dry-run").json().path("estimated_cost_usd");
+        Files.delete(copy);
+
+        assertThat(watcher.run(config(), "--dry-run")
+                        .json()
+                        .path("estimated_cost_usd")
+                        .decimalValue()
+                        .movePointRight(2))
+                .isEqualByComparingTo(dear.decimalValue());
+    }
+
+    @Test
+    void aMistypedProjectHasNoStatement() {
+        assertThat(watcher.command("costs", "show", "--project", "never")
+                        .exitedWith(1)
+                        .err())
+                .contains("never");
     }
 
     @Test

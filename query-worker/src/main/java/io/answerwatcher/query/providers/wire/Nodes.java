@@ -36,7 +36,11 @@ final class Nodes {
                 .orElse("");
     }
 
+    /** Some gateways put counts in quotes. */
     static long count(JsonNode node) {
+        if (node.isString() && node.stringValue().matches("\\d{1,9}")) {
+            return Long.parseLong(node.stringValue());
+        }
         return node.isNumber() && node.canConvertToInt() ? Math.max(0, node.intValue()) : 0;
     }
 
