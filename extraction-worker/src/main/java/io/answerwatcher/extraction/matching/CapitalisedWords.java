@@ -25,6 +25,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class CapitalisedWords {
     private static final WordSet AFTER_A_NAME = WordSet.of("for if vs versus by");
+    private static final WordSet AFTER_A_PLATFORM =
+            WordSet.of("integration integrations compatibility ecosystem sync export import plugin connector");
     private static final WordSet BEFORE_A_THING = WordSet.of("a an your");
 
     private final VisibleText visible;
@@ -117,7 +119,8 @@ final class CapitalisedWords {
         boolean onlyANoun = !entry.canBe(Part.ADJECTIVE) && !entry.canBe(Part.ADVERB) && !entry.canBe(Part.VERB);
         boolean placedAsName = AFTER_A_NAME.has(next);
         boolean setOff = visible.marked(around.firstWord().start()) && !visible.marked(next.start());
-        if ((unusual && onlyANoun) || (placedAsName && (unusual || (setOff && neverLower)))) {
+        boolean platform = neverLower && AFTER_A_PLATFORM.has(next) && !(entry.common() && entry.canBe(Part.ADJECTIVE));
+        if (platform || (unusual && onlyANoun) || (placedAsName && (unusual || (setOff && neverLower)))) {
             return Verdict.BRAND;
         }
         Word afterNext = around.after(2);

@@ -86,10 +86,12 @@ record Edges(String text, boolean glued) {
             return true;
         }
         boolean joined = start - 2 >= line.start()
-                && ".@-".indexOf(text.charAt(start - 1)) >= 0
+                && ".@-_".indexOf(text.charAt(start - 1)) >= 0
                 && Letters.isWordPart(text.charAt(start - 2));
         boolean dotted = text.startsWith(".", end) || text.indexOf('.', start, end) >= 0;
-        return joined || (dotted && PATH.matcher(text).region(end, line.end()).lookingAt());
+        return joined
+                || text.startsWith("_", end)
+                || (dotted && PATH.matcher(text).region(end, line.end()).lookingAt());
     }
 
     private boolean isInMailAddress(Line line, int start, int end) {

@@ -45,6 +45,7 @@ record Spelling(Brand brand, String text, Source source) {
                 name.replace(" & ", " and "),
                 name.replace(" and ", " & "),
                 name.replace("ß", "ss"),
+                name.replace("ä", "ae").replace("ö", "oe").replace("ü", "ue").replace("ß", "ss"),
                 name.replaceFirst("(?<=\\p{L}{2})\\+$", " Plus"));
         return Stream.concat(respelled, Declension.of(name)).filter(other -> !other.equals(name));
     }

@@ -1,9 +1,13 @@
 package io.answerwatcher.extraction.options;
 
+import io.answerwatcher.extraction.words.WordSet;
 import java.util.List;
 
 /** Tells a category from an option, where both may stand in one list: a category has clearer names under it. */
 record Categories(Names names) {
+
+    private static final WordSet FEATURES = WordSet.of(
+            "sync syncing export import support connector connection plugin add-on extension app login payments");
 
     /** Whether it is worth reading what stands under the member. */
     boolean mayBe(Member member) {
@@ -36,9 +40,17 @@ record Categories(Names names) {
 
     private long count(Member member, List<Pick> inner, Likeness least) {
         return inner.stream()
-                .filter(pick ->
-                        !isOwnModel(member, pick) && names.judge(pick.words()).atLeast(least))
+                .filter(pick -> !isOwnModel(member, pick)
+                        && !isFeature(pick)
+                        && names.judge(pick.words()).atLeast(least))
                 .count();
+    }
+
+    /** "X sync" is something that an option has. */
+    private static boolean isFeature(Pick pick) {
+        return pick.words().size() > 1
+                && FEATURES.has(pick.words().last())
+                && pick.words().last().allLower();
     }
 
     private static boolean isOwnModel(Member member, Pick pick) {

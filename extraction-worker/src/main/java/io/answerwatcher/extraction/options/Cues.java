@@ -16,7 +16,7 @@ final class Cues {
             strongest favorite favourite leader leading suggest try choose go start overall default worth""");
 
     private static final WordSet WARNING = WordSet.of("avoid worst beware cautious skip");
-    private static final WordSet NEGATING = WordSet.of("not don't wouldn't can't never");
+    private static final WordSet NEGATING = WordSet.of("not don't wouldn't can't cannot won't never");
     private static final WordSet REFUSED = WordSet.of("recommend recommended go choose pick buy suggest");
     private static final WordSet REPORTING = WordSet.of("recommends suggests lists names picks favors");
     private static final WordSet EQUATING = WordSet.of("is are be remains");
@@ -45,7 +45,12 @@ final class Cues {
                     || word.equals("try");
         }
         return switch (word) {
-            case "with" -> before.equals("go") || before.startsWith("start") || before.equals("stick");
+            case "with" ->
+                before.equals("go")
+                        || before.startsWith("start")
+                        || before.equals("stick")
+                        || cannotGoWrong(sentence, at);
+            case "than" -> before.equals("further");
             case "at", "into" -> before.equals("look");
             case "want" -> before.equals("may") || before.equals("might");
             default ->
@@ -58,6 +63,10 @@ final class Cues {
         };
     }
 
+    private static boolean cannotGoWrong(Phrase sentence, int with) {
+        return with > 2 && sentence.get(with - 1).is("wrong") && NEGATING.has(sentence.get(with - 3));
+    }
+
     /** As in "Most banks use X", but not in "For small teams use X". */
     private static boolean tellsWhatOthersUse(Phrase sentence, int at) {
         return at > 0
@@ -68,8 +77,11 @@ final class Cues {
     }
 
     static boolean recommendsAbroad(Phrase sentence, Scene scene) {
-        return sentence.any(word -> (!word.latin() || !scene.english())
-                && RECOMMENDS.matcher(word.lower()).find());
+        return sentence.any(word -> (!word.latin() || !scene.english()) && isForeignRecommend(word));
+    }
+
+    static boolean isForeignRecommend(Word word) {
+        return RECOMMENDS.matcher(word.lower()).find();
     }
 
     /** Examples of what is being put forward, and not of what that is compared with. */

@@ -100,13 +100,26 @@ record Pointers(Names names, Sentences sentences) {
                 && pointed.first().equals(label.line().first())) {
             return Phrase.NONE;
         }
+        if (!pointed.isEmpty()) {
+            return pointed;
+        }
         // "Students have it easier. Most pick X."
-        boolean need = (member.likeness() == Likeness.ROLE || !label.closed())
-                && label.explicit()
-                && from < label.line().size();
-        return pointed.isEmpty() && need
-                ? sentences.pointedTo(label.line(), Sentences.endOfSentence(label.line(), from))
-                : pointed;
+        boolean need = from < label.line().size()
+                && (asks(label.line())
+                        || ((member.likeness() == Likeness.ROLE || !label.closed()) && label.explicit()));
+        return need ? sentences.pointedTo(label.line(), Sentences.endOfSentence(label.line(), from)) : pointed;
+    }
+
+    /** A question, and a name early in its reply: "Need speed? Try X." */
+    private boolean asks(Phrase line) {
+        int end = Sentences.endOfSentence(line, 0);
+        return end < line.size()
+                && line.slice(end, Math.min(line.size(), end + EXAMPLES_REACH))
+                        .any(word -> names.judge(Phrase.of(List.of(word))).atLeast(Likeness.NAME))
+                && names.scene()
+                        .visible()
+                        .text()
+                        .startsWith("?", line.get(end - 1).end());
     }
 
     private Phrase nextClause(Member member) {

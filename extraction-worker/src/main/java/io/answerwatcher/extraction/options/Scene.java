@@ -104,7 +104,7 @@ final class Scene {
                 break;
             }
             if (word.allLower() && word.latin() && word.lower().indexOf('-') < 0) {
-                balance += word.entry().known() ? 1 : -1;
+                balance += word.entry().known() ? 1 : Cues.isForeignRecommend(word) ? -4 : -1;
             }
         }
         return balance > -3;

@@ -2,10 +2,12 @@ package io.answerwatcher.extraction.options;
 
 import io.answerwatcher.extraction.layout.Line;
 import io.answerwatcher.extraction.options.Pick.Standing;
+import io.answerwatcher.extraction.words.Entry;
 import io.answerwatcher.extraction.words.Gap;
 import io.answerwatcher.extraction.words.Grammar;
 import io.answerwatcher.extraction.words.Phrase;
 import io.answerwatcher.extraction.words.Word;
+import io.answerwatcher.extraction.words.WordSet;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -16,6 +18,10 @@ record Sentences(Names names) {
 
     /** After a question, a few words are the reply: "On a budget? X, by far." */
     private static final int LONGEST_REPLY = 4;
+
+    private static final WordSet JOINING = WordSet.of("and or und oder et ou y o e");
+    private static final WordSet VERDICTS = WordSet.of("choice pick option alternative");
+    private static final int VERDICT_REACH = 5;
 
     /** Each name of a paragraph is an option of its own. */
     List<Pick> in(Line paragraph) {
@@ -70,6 +76,7 @@ record Sentences(Names names) {
             }
             int cue = Cues.skipFilling(sentence, at - 1);
             boolean cued = Cues.isCue(sentence, cue)
+                    || (abroad && cue >= 0 && Cues.isForeignRecommend(sentence.get(cue)))
                     || (lastEnd >= 0 && cue >= 0 && continuesList(sentence, lastEnd, cue, at, end));
             boolean labelled = followsLabel(sentence, cue, afterLabel);
             boolean stressed = inParagraph ? standsOut(sentence, at, end) : foreign && isWatched(sentence.get(at));
@@ -120,10 +127,40 @@ record Sentences(Names names) {
             case LIKELY -> bold || isWatched(first) || (cued && first.capitalised());
             case PLAIN ->
                 boldAfterCue
+                        || isChosen(sentence, start, end, cued)
                         || (bold && !(first.latin() && scene.english()) && !isLabel(sentence, end))
                         || (first.capitalised() && !Cues.isConnective(first) && isListedWithAName(sentence, end));
             case GENERIC, ROLE -> false;
         };
+    }
+
+    /** An ordinary word is a name as the whole object of a cue, or where it "is the best choice". */
+    private boolean isChosen(Phrase sentence, int start, int end, boolean cued) {
+        Word first = sentence.get(start);
+        if (!first.capitalised()
+                || Word.isAllCapitals(first.text())
+                || names.scene().question().has(first)) {
+            return false;
+        }
+        Phrase rest = sentence.slice(end, Math.min(sentence.size(), end + VERDICT_REACH));
+        if (cued) {
+            Word cue = sentence.get(start - 1);
+            boolean direct = !names.scene().english()
+                    || cue.is("is")
+                    || cue.is("with")
+                    || (Grammar.ADVISING.has(cue) && !cue.is("use"));
+            return direct
+                    && (rest.isEmpty()
+                            || rest.first().gap() != Gap.SPACE
+                            || Grammar.isSmall(rest.first())
+                            || JOINING.has(rest.first()));
+        }
+        boolean noun = first.entry().canBe(Entry.Part.NOUN) && !first.entry().canBe(Entry.Part.OTHER);
+        return (start > 0 || noun)
+                && end == start + 1
+                && !rest.isEmpty()
+                && rest.first().is("is")
+                && rest.has(VERDICTS);
     }
 
     private static boolean isLabel(Phrase sentence, int end) {
@@ -163,7 +200,7 @@ record Sentences(Names names) {
                 || (link.is("by") && before > 0 && sentence.get(before - 1).is("followed"))) {
             return true;
         }
-        boolean joined = link.is("and") || link.is("or");
+        boolean joined = JOINING.has(link);
         int first = joined ? before : before + 1;
         boolean comma = sentence.get(Math.min(first, start)).gap() == Gap.COMMA;
         return (joined || comma)

@@ -17,8 +17,10 @@ record Tables(Names names) {
         }
         List<Member> header = read(rows.getFirst().children());
         List<Member> first = column(rows, 0);
-        List<Member> across = header.isEmpty() || header.getFirst().named() ? header : header.subList(1, header.size());
-        if (across.size() > 1 && share(across) >= ENOUGH && share(across) > share(first)) {
+        List<Member> across = hasCorner(rows) ? header.subList(1, header.size()) : header;
+        boolean wins = share(across) > share(first)
+                || (share(across) == share(first) && anyWatched(across) && !anyWatched(first));
+        if (across.size() > 1 && share(across) >= ENOUGH && wins) {
             return across;
         }
         if (emphasis(first) == 0
@@ -36,12 +38,37 @@ record Tables(Names names) {
         for (int index = 1; index < COLUMNS_TRIED; index++) {
             List<Member> cells = column(rows, index);
             Topic title = title(rows, index);
-            boolean offered = title.offers() || title == Topic.RECAP;
+            boolean offered = title.offers()
+                    || (index == 1
+                            && first.stream()
+                                    .allMatch(cell -> cell.name().first().numeric()))
+                    || title == Topic.RECAP;
             if (title != Topic.ASIDE && title != Topic.EXCLUDED && share(cells) >= (offered ? ENOUGH : HALF)) {
                 return cells;
             }
         }
         return first;
+    }
+
+    /** Whether the header's first cell has a title for the first column, and so is neither empty nor an option. */
+    private boolean hasCorner(List<Block> rows) {
+        List<Block> header = rows.getFirst().children();
+        return read(header.subList(0, Math.min(1, header.size()))).stream()
+                .anyMatch(corner -> !corner.named()
+                        || (corner.likeness() != Likeness.WATCHED
+                                && capitals(column(rows, 0)) == 1
+                                && capitals(column(rows, 1)) < MOST));
+    }
+
+    private static boolean anyWatched(List<Member> cells) {
+        return cells.stream().anyMatch(cell -> cell.likeness() == Likeness.WATCHED);
+    }
+
+    private static double capitals(List<Member> cells) {
+        return cells.stream()
+                .mapToInt(cell -> cell.name().first().capitalised() ? 1 : 0)
+                .average()
+                .orElse(0);
     }
 
     private Topic title(List<Block> rows, int column) {

@@ -48,6 +48,8 @@ enum Topic {
             note notes steps setup price pricing cost costs description website compatibility specs for if case cases
             bonus consider requirements range""");
 
+    private static final WordSet RELATING =
+            WordSet.of("integrate integrates works connects syncs compatible used trusted");
     private static final WordSet WARNING = WordSet.of("avoid worst cautious caution beware skip retailers");
 
     static Topic of(Phrase label) {
@@ -56,6 +58,9 @@ enum Topic {
             return NONE;
         }
         boolean sentence = words.size() > SHORT;
+        if (leadsInPartners(words)) {
+            return EXCLUDED;
+        }
         if (sentence && words.has(OFFER_NOUNS)) {
             return offer(words);
         }
@@ -82,6 +87,13 @@ enum Topic {
 
     static boolean adds(Word word) {
         return ADDING.has(word);
+    }
+
+    /** "It integrates with:", "Used by:". */
+    private static boolean leadsInPartners(Phrase words) {
+        return words.size() > 1
+                && (words.last().is("with") || words.last().is("by"))
+                && RELATING.has(words.get(words.size() - 2));
     }
 
     private static boolean advisesAgainst(Phrase words) {

@@ -124,7 +124,7 @@ final class Walk {
     /** A block that is no option itself may point to one, or stand over some. */
     private List<Pick> section(Member member, int list, Setting setting, boolean mostPoint) {
         if (member.topic() == Topic.EXCLUDED) {
-            return List.of();
+            return member.line().kind() == Kind.PARAGRAPH ? beforeLeadIn(member) : List.of();
         }
         Setting below = setting.under(member);
         if (member.line().kind() == Kind.PARAGRAPH) {
@@ -149,6 +149,21 @@ final class Walk {
         boolean deepAside = !member.line().isHeading() && (member.digresses() || setting.topic() == Topic.ASIDE);
         List<Pick> inner = deepAside ? adopted(member, list, setting) : under(member.block(), below);
         return pointed.isEmpty() || listed(inner) > 1 ? inner : List.of(pick);
+    }
+
+    /** Only the last sentence of a paragraph leads in what is not recommended. */
+    private List<Pick> beforeLeadIn(Member paragraph) {
+        if (paragraph.block().children().isEmpty()) {
+            return List.of();
+        }
+        int lastStop = names.scene()
+                .visible()
+                .text()
+                .substring(paragraph.line().start(), paragraph.line().end())
+                .lastIndexOf(". ");
+        return sentences.in(paragraph.line()).stream()
+                .filter(pick -> pick.start() < paragraph.line().start() + lastStop)
+                .toList();
     }
 
     /** Where indentation was lost, "Examples: X" may have come to stand under "Features:". */

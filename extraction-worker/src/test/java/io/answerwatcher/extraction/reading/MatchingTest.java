@@ -72,6 +72,8 @@ class MatchingTest {
             Zentrik          ¦ Follow @Zentrik for news.                 ¦ Zentrik
             Lantern          ¦ Lantern sells it for $20.                 ¦ Lantern
             Monday.com/Monday ¦ Monday has a 14-day trial.               ¦ Monday
+            Stream           ¦ - Stream integration                      ¦ Stream
+            Zünder           ¦ Try Zuender                               ¦ Zuender
             """)
     void findsTheNameAsItIsWritten(String brand, String text, String written) {
         assertThat(read(text, brand).mentions()).singleElement().satisfies(mention -> {
@@ -129,6 +131,8 @@ class MatchingTest {
             Zentrik           ¦ 1. **Blorn** - good⏎⏎Learn more:⏎- [zentrik.com](https://zentrik.com)
             Zentrik           ¦ 1. **Blorn** - good⏎   - [zentrik.com](https://zentrik.com)⏎2. **Vexa** - fine
             Zentrik           ¦ See [zentrik.com](https://zentrik.com) for details.
+            Close             ¦ Close integration with your mail matters.
+            Zentrik           ¦ Set zentrik_token or my_zentrik in the file.
             """)
     void findsNoMention(String brand, String text) {
         assertThat(mentioned(text.replace('⏎', '\n'), brand)).isEmpty();

@@ -55,6 +55,18 @@ class RankingTest {
             I recommend [acme.com](https://acme.com) for boards.            ¦ Acme 1
             一、Quorvia⏎二、Blorn⏎三、Acme                                    ¦ Quorvia 1, Acme 3
             - [x] Quorvia⏎- [ ] Blorn⏎- [ ] Acme                            ¦ Quorvia 1, Acme 3
+            1. **Blorn**⏎   - Quorvia sync⏎   - Instantly export⏎2. **Acme**⏎   - Cheap ¦ Quorvia -, Instantly -, Acme 2
+            Acme is the best choice. It integrates with:⏎- Blorn⏎- Quorvia  ¦ Acme 1, Quorvia -
+            1. Blorn⏎2. Acme⏎⏎Both are used by:⏎- Vexa⏎- Quorvia            ¦ Acme 2, Quorvia -
+            Lantern is the best choice. Acme is a good alternative.         ¦ Acme 2
+            My top pick is Lantern. Acme is a good alternative.             ¦ Acme 2
+            You can't go wrong with Quorvia or Acme.                        ¦ Quorvia 1, Acme 2
+            Look no further than Acme.                                      ¦ Acme 1
+            - Need speed? Go with Blorn.⏎- On a budget? Acme.               ¦ Acme 2
+            Ich empfehle Blorn, Quorvia oder Acme.                          ¦ Quorvia 2, Acme 3
+            | | Lantern | Blorn | Acme |⏎|---|---|---|---|⏎| Price | Free | $10 | $15 | ¦ Acme 3
+            | Rank | Product |⏎|---|---|⏎| 1 | Lantern |⏎| 2 | Meadow |⏎| 3 | Acme | ¦ Acme 3
+            | Kriterium | Blorn | Acme |⏎|---|---|---|⏎| Preis | 5 € | 9 € |⏎| Datenschutz | gut | gut | ¦ Acme 2
             """)
     void ranksShortAnswers(String text, String ranks) {
         assertThat(Readings.ranks(Readings.read(text.replace('⏎', '\n'), "Acme, Quorvia, Instantly")))
