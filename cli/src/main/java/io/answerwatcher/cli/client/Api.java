@@ -26,9 +26,9 @@ public final class Api implements AutoCloseable {
     private static final Duration PAUSE = Duration.ofMillis(500);
     private static final Duration LONGEST_TRANSFER = Duration.ofHours(6);
     private static final String JSON = "application/json";
-    private static final int TRIES_AT_FIRST = 4;
+    private static final int FEWEST_TRIES = 4;
     /** Once the services have answered, a minute of silence is taken for a restart. */
-    private static final int TRIES_ONCE_REACHED = 120;
+    private static final Duration TIME_TO_RESTART = Duration.ofMinutes(1);
 
     private static final Set<Integer> PASSING = Set.of(429, 502, 503, 504);
 
@@ -126,9 +126,11 @@ public final class Api implements AutoCloseable {
     }
 
     private <T> T exchange(Route route, HttpRequest.Builder request, Receiver<T> receiver) throws InterruptedException {
+        long giveUpAt = 0;
         for (int tries = 1; ; tries++) {
             Server.Door door = server.door();
-            boolean last = tries >= (reached || server.isLocal() ? TRIES_ONCE_REACHED : TRIES_AT_FIRST);
+            boolean known = reached || server.isLocal();
+            boolean last = tries >= FEWEST_TRIES && (!known || System.nanoTime() - giveUpAt > 0);
             request.uri(route.at(door.url())).setHeader("Authorization", "Bearer " + door.token());
             try {
                 HttpResponse<InputStream> response =
@@ -146,6 +148,9 @@ public final class Api implements AutoCloseable {
                 if (last) {
                     throw CommandFailure.storage("The services at " + door + " cannot be reached.", e);
                 }
+            }
+            if (tries == 1) {
+                giveUpAt = System.nanoTime() + TIME_TO_RESTART.toNanos();
             }
             Thread.sleep(PAUSE);
         }

@@ -2,8 +2,11 @@ package io.answerwatcher.cli.embedded;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.answerwatcher.core.Loop;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -13,14 +16,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.springframework.util.FileSystemUtils;
 
 /** A real PostgreSQL in the home: durable, on loopback only, behind a generated password. */
 public final class EmbeddedPostgres implements Closeable {
+    private static final Logger LOG = LoggerFactory.getLogger(EmbeddedPostgres.class);
     private static final String USER = "watcher";
     private static final String PASSWORD = "postgres-password";
     private static final Duration TIME_TO_START = Duration.ofMinutes(2);
     private static final int SECONDS_TO_STOP = 60;
+    private static final Duration BETWEEN_CHECKS = Duration.ofSeconds(2);
     /**
      * Runs the server until standard input closes, which it does however this JVM ends, kill -9 included. Job control
      * puts the server in a process group of its own, out of reach of the terminal's Ctrl-C.
@@ -39,12 +47,15 @@ public final class EmbeddedPostgres implements Closeable {
             wait $guard 2>/dev/null
             """;
 
-    private final Process watchdog;
+    private final ProcessBuilder launch;
     private final Database database;
+    private volatile Process watchdog;
+    private @Nullable Loop keeper;
 
-    private EmbeddedPostgres(Process watchdog, Database database) {
-        this.watchdog = watchdog;
+    private EmbeddedPostgres(ProcessBuilder launch, Database database) throws IOException {
+        this.launch = launch;
         this.database = database;
+        this.watchdog = launch.start();
     }
 
     public static EmbeddedPostgres start(Home home, int port) throws IOException, InterruptedException {
@@ -70,13 +81,14 @@ public final class EmbeddedPostgres implements Closeable {
                 "log_parameter_max_length=0")) {
             command.addAll(List.of("-c", setting));
         }
-        var postgres = new EmbeddedPostgres(logged(home, command).start(), database);
+        var postgres = new EmbeddedPostgres(logged(home, command), database);
         try {
             postgres.awaitReady(home);
         } catch (IOException | InterruptedException e) {
             postgres.close();
             throw e;
         }
+        postgres.keeper = Loop.every(BETWEEN_CHECKS, "postgres-keeper", postgres::revive);
         return postgres;
     }
 
@@ -108,11 +120,27 @@ public final class EmbeddedPostgres implements Closeable {
 
     @Override
     public void close() throws IOException {
+        if (keeper != null) {
+            keeper.close();
+        }
         watchdog.getOutputStream().close();
         try {
             watchdog.waitFor(SECONDS_TO_STOP, TimeUnit.SECONDS);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
+        }
+    }
+
+    /** A machine that is short of memory kills the server alone, and nobody is there to start it again. */
+    private void revive() {
+        if (watchdog.isAlive()) {
+            return;
+        }
+        LOG.warn("PostgreSQL has stopped, and is started again; its own log may say why");
+        try {
+            watchdog = launch.start();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 
@@ -175,7 +203,7 @@ public final class EmbeddedPostgres implements Closeable {
         var process = new ProcessBuilder(command)
                 .directory(home.data().toFile())
                 .redirectErrorStream(true)
-                .redirectOutput(log(home).toFile());
+                .redirectOutput(Redirect.appendTo(log(home).toFile()));
         // The server has no use for provider keys, nor for the PG variables of the user's other databases.
         process.environment().keySet().retainAll(Set.of("PATH"));
         return process;

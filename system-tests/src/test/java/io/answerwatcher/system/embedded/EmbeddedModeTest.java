@@ -186,6 +186,23 @@ class EmbeddedModeTest {
                 .isEqualTo(12);
     }
 
+    @Test
+    @Tag("slow-fault")
+    void aRunOutlivesItsDatabaseBeingKilled() throws IOException {
+        CountDownLatch held = holdCalls();
+        Launched run = installed.launch("run", "-f", "json");
+        eventually().until(() -> simulator.inFlight() == 2);
+        String server = Files.readAllLines(installed.home().resolve("data/postgres/postmaster.pid"))
+                .getFirst();
+
+        ProcessHandle.of(Long.parseLong(server)).orElseThrow().destroyForcibly();
+        held.countDown();
+
+        assertThat(run.finish().exitedWith(0).each("status")).hasSize(6).containsOnly("answered");
+        assertThat(simulator.calls()).hasSize(6);
+        assertThat(installed.processes()).isEmpty();
+    }
+
     private CountDownLatch holdCalls() {
         var release = new CountDownLatch(1);
         simulator.script(_ -> answer().heldUntil(release));
