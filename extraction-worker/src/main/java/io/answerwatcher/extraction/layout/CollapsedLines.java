@@ -3,6 +3,7 @@ package io.answerwatcher.extraction.layout;
 import io.answerwatcher.extraction.text.VisibleText;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Finds the lines of a text in which each line break became a space. The width of a gap gives the indentation. */
@@ -12,6 +13,10 @@ final class CollapsedLines {
 
     private static final Pattern MARKER = Pattern.compile("[-*+•]|#+|\\d+[.)]");
     private static final Pattern ASPECT = Pattern.compile("(?:Pros|Cons|Best (?:for|if)|Why)\\b");
+
+    private static final Pattern LABEL_END = Pattern.compile(".?:|. ?[–—]|. - ");
+    private static final Pattern GLUED_NUMBER = Pattern.compile("\\p{L}[\\p{Ll}.:!)](\\d\\d?)\\.$");
+    private static final int LONGEST_LABEL = 60;
 
     private final VisibleText visible;
     private final String text;
@@ -34,6 +39,12 @@ final class CollapsedLines {
         int gap = 0;
         for (int at = text.indexOf(' ', start); at >= 0; ) {
             int next = Markers.skip(text, at, text.length(), " ");
+            int glued = gluedNumberBefore(start, at);
+            if (glued > start) {
+                add(gap, start, glued);
+                start = glued;
+                gap = 0;
+            }
             boolean afterMarker =
                     at - start <= 6 && MARKER.matcher(text).region(start, at).matches();
             if (next < text.length() && !afterMarker && startsLine(start, at, next)) {
@@ -50,6 +61,21 @@ final class CollapsedLines {
         return lines;
     }
 
+    /** Where the next number of a list follows its text at once, as in "is cheap.2. Name"; else -1. */
+    private int gluedNumberBefore(int lineStart, int space) {
+        if (space - lineStart < 5 || text.charAt(space - 1) != '.' || !Character.isDigit(text.charAt(space - 2))) {
+            return -1;
+        }
+        Matcher glued = GLUED_NUMBER.matcher(text).region(space - 5, space);
+        return glued.find() && continuesNumbers(lineStart, glued.start(1)) ? glued.start(1) : -1;
+    }
+
+    private boolean continuesNumbers(int lineStart, int at) {
+        int number = Markers.numbered(text, Kind.ITEM, 0, at, text.length()).number();
+        int current = Markers.numbered(text, Kind.ITEM, 0, lineStart, at).number();
+        return number == 1 || (number > 1 && number == (current > 0 ? current : lastNumber) + 1);
+    }
+
     private boolean startsLine(int lineStart, int gapStart, int at) {
         char c = text.charAt(at);
         if (text.charAt(lineStart) == '|') {
@@ -58,16 +84,26 @@ final class CollapsedLines {
         if (at - gapStart > 1) {
             return true;
         }
-        if (Character.isDigit(c)) {
-            int number = Markers.numbered(text, Kind.ITEM, 0, at, text.length()).number();
-            int current =
-                    Markers.numbered(text, Kind.ITEM, 0, lineStart, gapStart).number();
-            return number == 1 || (number > 1 && number == (current > 0 ? current : lastNumber) + 1);
+        if (text.charAt(gapStart - 1) == '.' && opensBoldLabel(at) && opensBoldLabel(lineStart)) {
+            return true;
+        }
+        if (Character.isDigit(c) || c == '(') {
+            return continuesNumbers(lineStart, at);
         }
         boolean spaced = text.startsWith(" ", at + 1);
         return (spaced && (c == '*' || c == '•' || (c == '-' && dashBullets && !visible.strong(at))))
                 || (spaced && c == '|' && text.charAt(gapStart - 1) == ':')
                 || text.startsWith("##", at);
+    }
+
+    /** A few words in bold, and then a dash or a colon. */
+    private boolean opensBoldLabel(int at) {
+        int end = at;
+        while (end < text.length() && end - at < LONGEST_LABEL && visible.strong(end)) {
+            end++;
+        }
+        return end > at
+                && LABEL_END.matcher(text).region(end - 1, text.length()).lookingAt();
     }
 
     private boolean isCellAhead(int at) {

@@ -53,7 +53,7 @@ final class Markers {
         return indent < 2 && isBoldLine(visible, start, end) ? line.as(Kind.TITLE) : line;
     }
 
-    /** Takes off "1.", "2)", "#3", "a)", "IV.", "三、", a keycap or a medal. */
+    /** Takes off "1.", "2)", "(2)", "#3", "a)", "IV.", "三、", a keycap or a medal. */
     static Line numbered(String text, Kind kind, int depth, int from, int end) {
         int start = skip(text, from, end, " \t");
         int medal = start < end ? text.codePointAt(start) - "🥇".codePointAt(0) : -1;
@@ -70,7 +70,7 @@ final class Markers {
         if (chinese >= 0) {
             return new Line(kind, depth, chinese + 1, skip(text, start + 2, end, " "), end);
         }
-        int first = start;
+        int first = text.startsWith("(", start) && text.startsWith(") ", start + 2) ? start + 1 : start;
         while (first < end && first - start < 6 && isDecoration(text.charAt(first))) {
             first++;
         }

@@ -50,16 +50,20 @@ final class Cues {
                         || before.startsWith("start")
                         || before.equals("stick")
                         || cannotGoWrong(sentence, at);
+            case "for" -> before.equals("go") || before.equals("opt");
+            case "check" -> sentence.get(at + 1).is("out");
+            case "shortlist", "explore", "evaluate" -> !HABIT.has(before);
             case "than" -> before.equals("further");
             case "at", "into" -> before.equals("look");
             case "want" -> before.equals("may") || before.equals("might");
             default ->
-                (EQUATING.has(word) || givesExamples(sentence, at))
-                        && sentence.before(at)
-                                .any(each -> JUDGING.has(each)
-                                        || Topic.isOfferWord(each)
-                                        || each.is("consider")
-                                        || each.is("there"));
+                (word.equals("like") && (before.equals("also") || before.equals("i")))
+                        || ((EQUATING.has(word) || givesExamples(sentence, at))
+                                && sentence.before(at)
+                                        .any(each -> JUDGING.has(each)
+                                                || Topic.isOfferWord(each)
+                                                || each.is("consider")
+                                                || each.is("there")));
         };
     }
 

@@ -112,7 +112,10 @@ record Member(Block block, Label label, Phrase name, Likeness likeness, Topic to
         if (NEEDS.has(first)) {
             return line.kind() == Kind.PARAGRAPH ? Topic.NONE : Topic.OFFER;
         }
-        return label.explicit() ? Topic.of(label.words()) : Topic.NONE;
+        if (!label.explicit()) {
+            return Topic.NONE;
+        }
+        return scene.question().asksWhere(label.words()) ? Topic.OFFER : Topic.of(label.words());
     }
 
     /** A paragraph announces what follows it in its last sentence. */

@@ -42,6 +42,15 @@ record Question(Phrase words, Set<String> replaced) {
                 asked -> Letters.fold(asked.initial()) == initial && stem(asked).equals(stem(word)));
     }
 
+    /** Whether a heading such as "Where to buy" is the very question, so that shops are options. */
+    boolean asksWhere(Phrase heading) {
+        return heading.size() > 2
+                && heading.first().is("where")
+                && heading.get(1).is("to")
+                && has(heading.first())
+                && has(heading.get(2));
+    }
+
     boolean names(Phrase name) {
         return name.unbracketed().all(this::has);
     }

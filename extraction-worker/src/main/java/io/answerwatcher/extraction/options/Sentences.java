@@ -234,11 +234,18 @@ record Sentences(Names names) {
         for (int i = after; i < Math.min(sentence.size(), after + 2); i++) {
             Word word = sentence.get(i);
             if (Grammar.isPredicate(word)
-                    || (lead == null && word.allLower() && !word.entry().known())) {
+                    || (lead == null
+                            && word.allLower()
+                            && (!word.entry().known() || (i == after && mayBeVerbOf(sentence.first(), word))))) {
                 return true;
             }
         }
         return false;
+    }
+
+    /** "Zentrik plants trees", but not "Better rates go to...". */
+    private static boolean mayBeVerbOf(Word subject, Word next) {
+        return next.entry().canBe(Entry.Part.THIRD_PERSON) && !subject.entry().known();
     }
 
     static int endOfSentence(Phrase words, int start) {

@@ -52,6 +52,9 @@ enum Topic {
             WordSet.of("integrate integrates works connects syncs compatible used trusted");
     private static final WordSet WARNING = WordSet.of("avoid worst cautious caution beware skip retailers");
 
+    private static final WordSet VISITING =
+            WordSet.of("stay eat dine drink sleep go visit bank study host start begin");
+
     static Topic of(Phrase label) {
         Phrase words = label.unbracketed();
         if (words.isEmpty()) {
@@ -64,7 +67,11 @@ enum Topic {
         if (sentence && words.has(OFFER_NOUNS)) {
             return offer(words);
         }
-        if (words.first().is("where") || words.has(WARNING) || advisesAgainst(words)) {
+        if (words.first().is("where")) {
+            // "Where to stay" lists the options, and "Where to buy" only their sellers.
+            return words.size() > 2 && words.get(1).is("to") && VISITING.has(words.get(2)) ? OFFER : EXCLUDED;
+        }
+        if (words.has(WARNING) || advisesAgainst(words)) {
             return EXCLUDED;
         }
         if ((words.size() <= 3 && isAspect(words)) || (words.size() > 2 && opensNotes(words))) {

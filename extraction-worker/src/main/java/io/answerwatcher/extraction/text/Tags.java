@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 final class Tags {
     private static final Pattern TAG = Pattern.compile("<(/?)([a-zA-Z][a-zA-Z0-9]{0,9})(\\s[^<>]{0,2000})?/?>");
     private static final Pattern END_OF_THINKING = Pattern.compile("(?i)</(?:think|thinking|reasoning) ?>");
+    private static final Pattern NOTE_NUMBER = Pattern.compile("[\\d, –-]{1,20}</sup>");
     private static final Pattern HREF = Pattern.compile("href=[\"']([^\"']*)");
 
     private final String answer;
@@ -49,7 +50,11 @@ final class Tags {
             case "li" -> startLine(opens ? "- " : "", at);
             case "h1", "h2", "h3", "h4" -> startLine(opens ? "# " : "", at);
             case "a" -> cite(Objects.requireNonNullElse(tag.group(3), ""));
-            case "i", "em", "u", "span", "sup", "sub", "code", "mark", "small", "img" -> {}
+            case "sup" -> {
+                Matcher note = NOTE_NUMBER.matcher(answer).region(tag.end(), answer.length());
+                return note.lookingAt() ? note.end() : tag.end();
+            }
+            case "i", "em", "u", "span", "sub", "code", "mark", "small", "img" -> {}
             default -> {
                 return at;
             }

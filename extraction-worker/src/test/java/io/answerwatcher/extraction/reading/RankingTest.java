@@ -67,10 +67,28 @@ class RankingTest {
             | | Lantern | Blorn | Acme |⏎|---|---|---|---|⏎| Price | Free | $10 | $15 | ¦ Acme 3
             | Rank | Product |⏎|---|---|⏎| 1 | Lantern |⏎| 2 | Meadow |⏎| 3 | Acme | ¦ Acme 3
             | Kriterium | Blorn | Acme |⏎|---|---|---|⏎| Preis | 5 € | 9 € |⏎| Datenschutz | gut | gut | ¦ Acme 2
+            ## Where to stay⏎1. Quorvia⏎2. Acme                             ¦ Quorvia 1, Acme 2
+            1. Blorn⏎2. Vexa⏎## Where to buy⏎- Quorvia⏎- Acme               ¦ Quorvia -, Acme -
+            **Blorn** – free to start. **Acme** – deep inventory.           ¦ Acme 2
+            (1) Blorn for grip; (2) Acme for comfort.                       ¦ Acme 2
+            The best tools:1. Blorn - cheap2. Quorvia - fast.3. Acme        ¦ Quorvia 2, Acme 3
+            Try Blorn. For somewhere quieter, check out Acme.               ¦ Acme 2
+            I'd shortlist Quorvia and Acme.                                 ¦ Quorvia 1, Acme 2
+            Blorn is the best choice. Many teams also like Acme.            ¦ Acme 2
+            Blorn uses wool. Quorvia plants trees.                          ¦ Quorvia 2
+            1. Blorn⏎2. Acme<sup>3</sup>                                    ¦ Acme 2
             """)
     void ranksShortAnswers(String text, String ranks) {
         assertThat(Readings.ranks(Readings.read(text.replace('⏎', '\n'), "Acme, Quorvia, Instantly")))
                 .isEqualTo(ranks);
+    }
+
+    @Test
+    void shopsAreOptionsWhenThePromptAsksForThem() {
+        Reading reading = new AnswerReader(Readings.brands("Acme"))
+                .read("## Where to buy\n- Blorn\n- Acme", "Where can I buy running shoes?", List.of());
+
+        assertThat(Readings.ranks(reading)).isEqualTo("Acme 2");
     }
 
     @Test
