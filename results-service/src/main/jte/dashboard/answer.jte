@@ -2,7 +2,6 @@
 @import io.answerwatcher.results.dashboard.frame.Visit
 @import io.answerwatcher.results.display.Show
 @import io.answerwatcher.results.metrics.selection.Source
-@import java.util.Comparator
 @param Visit visit
 @param AnswerPages.Answer page
 !{var query = page.query();}
@@ -28,19 +27,16 @@
         <section class="card">
           <header><h2>Brands</h2><p>The highlights mark the mentions that count.</p></header>
           <ul class="entries">
-            @for(var mention : query.mentions().stream().sorted(Comparator.comparingInt(named -> named.rank() == null ? Integer.MAX_VALUE : named.rank())).toList())
+            @for(var brand : page.brands())
+              !{var mention = brand.mention();}
               <li>
                 <p class="between">
-                  <mark class="${mention.isMine() ? "mine" : null}">${mention.brand()}</mark>
-                  <span class="muted">${mention.rank() == null ? "In passing" : "Rank " + mention.rank()}@if(mention.sentiment() != null) · ${mention.sentiment()}@endif</span>
+                  @if(mention == null)${brand.name()}@else<mark class="${mention.isMine() ? "mine" : null}">${brand.name()}</mark>@endif
+                  <span class="muted">${brand.rank() == null ? "In passing" : "Rank " + brand.rank()}@if(mention == null) · not watched@elseif(mention.sentiment() != null) · ${mention.sentiment()}@endif</span>
                 </p>
               </li>
-            @else
-              <li class="muted">No watched brand is named.</li>
             @endfor
-            @for(var option : query.options().stream().filter(listed -> !listed.watched()).limit(50).toList())
-              <li><p class="between">${option.name()} <span class="muted">Rank ${option.rank()} · not watched</span></p></li>
-            @endfor
+            @if(query.mentions().isEmpty())<li class="muted">No watched brand is named.</li>@endif
           </ul>
         </section>
       @endif

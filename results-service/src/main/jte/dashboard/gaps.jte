@@ -7,6 +7,6 @@
   <p class="muted small">@template.figures.basis(coverage = page.gaps().coverage(), behind = page.behind())</p>
   <div class="halves">
     @template.figures.gaps(gaps = page.gaps(), behind = page.behind(), more = page.longer())
-    @template.dashboard.frame.discoveries(visit = visit, heading = page.heading(), discoveries = page.discoveries(), behind = page.behind(), more = page.longer())
+    @template.dashboard.frame.discoveries(visit = visit, heading = page.heading(), filters = page.filters(), discoveries = page.discoveries(), behind = page.behind(), more = page.longer())
   </div>
 `)

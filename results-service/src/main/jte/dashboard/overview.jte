@@ -16,11 +16,15 @@
     @if(findings.coverage().waiting() > 0)
       <p class="notice" role="status" hx-get="${heading.at("rereading").text()}" hx-trigger="every 1s" hx-swap="none">${page.justWatched()} is now watched. Earlier answers are being read again, at no cost; this page reloads when that is done.</p>
     @else
-      <p class="notice good" role="status">${page.justWatched()} is now watched, in earlier answers too.</p>
+      <p class="notice good" role="status">${page.justWatched()} is now watched, in earlier answers too. Those that name it only in passing now count as well.</p>
     @endif
   @endif
   @template.dashboard.frame.filters(filters = filters)
-  @if(findings.visibility().answers() == 0)
+  @if(findings.visibility().answers() == 0 && findings.coverage().waiting() > 0)
+    <section class="card">
+      @template.figures.empty(title = "The answers are being read", text = @`The figures are back when that is done.`)
+    </section>
+  @elseif(findings.visibility().answers() == 0)
     <section class="card">
       @template.figures.empty(title = "No answers to count", text = @`
         Look at <a class="inline" href="${heading.at().with("days", Periods.ALL_TIME).text()}">all time</a>,
@@ -40,7 +44,7 @@
     @template.figures.grid(grid = findings.grid(), behind = behind)
     <div class="halves">
       @template.figures.gaps(gaps = findings.gaps(), behind = behind, more = gaps)
-      @template.dashboard.frame.discoveries(visit = visit, heading = heading, discoveries = findings.discoveries(), behind = behind, more = gaps)
+      @template.dashboard.frame.discoveries(visit = visit, heading = heading, filters = filters, discoveries = findings.discoveries(), behind = behind, more = gaps)
       <section class="card" id="breakdown">
         <header class="between">
           <h2>Visibility by</h2>

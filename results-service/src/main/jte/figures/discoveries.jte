@@ -13,7 +13,9 @@
     <div class="between"><h2>Discovered competitors</h2>@if(more != null && discoveries.total() > discoveries.items().size())<a href="${more}">More</a>@endif</div>
     <p>Names that the answers recommend and you do not watch. @template.figures.shown(top = discoveries)</p>
   </header>
-  @if(discoveries.items().isEmpty())
+  @if(discoveries.coverage().answers() == 0)
+    @template.figures.noAnswers()
+  @elseif(discoveries.items().isEmpty())
     @template.figures.empty(title = "Nobody new", text = @`These answers recommend no name beyond the watched brands.`)
   @else
     <table>

@@ -11,7 +11,9 @@
     <div class="between"><h2>Cited sites</h2>@if(more != null && domains.total() > 0)<a href="${more}">All sources</a>@endif</div>
     <p>Where the models send readers: ${Show.count(domains.total(), "site")} in all.</p>
   </header>
-  @if(domains.items().isEmpty())
+  @if(domains.coverage().answers() == 0)
+    @template.figures.noAnswers()
+  @elseif(domains.items().isEmpty())
     @template.figures.empty(title = "Nothing is cited", text = @`Models cite sources when they search the web. Give one the web_search tool.`)
   @else
     <table>

@@ -13,7 +13,9 @@
     <div class="between"><h2>Gaps</h2>@if(more != null && gaps.total() > gaps.items().size())<a href="${more}">More</a>@endif</div>
     <p>Questions on which competitors appear without you more often than you appear. @template.figures.shown(top = gaps)</p>
   </header>
-  @if(gaps.items().isEmpty())
+  @if(gaps.coverage().answers() == 0)
+    @template.figures.noAnswers()
+  @elseif(gaps.items().isEmpty())
     @template.figures.empty(title = "No gaps", text = @`There is no such question among these answers.`)
   @else
     <ul class="entries">

@@ -37,4 +37,5 @@
       @endfor
     </tbody>
   </table>
+  @if(dimension == Dimension.TAG || dimension == Dimension.COUNTRY)<p class="muted small">Questions without a ${dimension.word()} are not listed.</p>@endif
 @endif

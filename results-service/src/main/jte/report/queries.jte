@@ -8,7 +8,7 @@
 <section class="card lengthy">
   <header>
     <h2>The answers</h2>
-    <p>Open one to read it.@if(queries.size() < total) ${Show.of(queries.size(), total)} are shown here; the dashboard and answers.jsonl have them all.@endif</p>
+    <p><span class="screen-only">Open one to read it.</span>@if(queries.size() < total) ${Show.of(queries.size(), total)} are shown here; the dashboard and answers.jsonl have them all.@endif</p>
   </header>
   @for(int index = 0; index < queries.size(); index++)
     !{var query = queries.get(index);}

@@ -20,7 +20,7 @@
   </p>
   <details class="filter-panel">
     <summary class="button">Filters</summary>
-    <form class="card filters" action="${filters.page().text()}">
+    <form class="card filters" autocomplete="off" action="${filters.page().text()}">
       <input type="hidden" name="days" value="${Periods.ALL_TIME}">
       <label>From <input type="date" name="from" value="${selection.parameters().get("from")}"></label>
       <label>To <input type="date" name="to" value="${selection.parameters().get("to")}"></label>
@@ -41,4 +41,5 @@
       <div class="actions"><button class="primary">Apply</button><a class="button plain" href="${filters.page().text()}">Reset</a></div>
     </form>
   </details>
+  <script src="/assets/filters.js" type="module"></script>
 </div>

@@ -9,15 +9,12 @@ import io.answerwatcher.core.Json;
 import io.answerwatcher.core.budget.RunEstimate;
 import io.answerwatcher.core.prices.Usd;
 import io.answerwatcher.results.runs.Estimate;
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import tools.jackson.databind.node.ObjectNode;
 
 /** Tells what a run would cost. */
 final class EstimateReport {
-    private static final BigDecimal SMALL_COST = new BigDecimal("0.10");
-    private static final int FEW_QUERIES = 10;
 
     private EstimateReport() {}
 
@@ -54,15 +51,6 @@ final class EstimateReport {
                 .formatted(
                         Costs.count(cost.totalQueries(), "query", "queries"),
                         Costs.show(cost.estimatedCostUsd(), cost.unpricedCalls()));
-    }
-
-    /** Whether a run is not worth a question. */
-    static boolean isSmall(Estimate estimate) {
-        BigDecimal cost = estimate.cost().estimatedCostUsd();
-        return estimate.cost().totalQueries() <= FEW_QUERIES
-                && estimate.verdict().warnings().isEmpty()
-                && cost != null
-                && cost.compareTo(SMALL_COST) <= 0;
     }
 
     private static Table table(RunEstimate estimate) {

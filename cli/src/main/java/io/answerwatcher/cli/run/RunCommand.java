@@ -88,7 +88,7 @@ public final class RunCommand extends WatcherCommand {
     private boolean agreed(Terminal terminal, Estimate estimate) {
         EstimateReport.refuseOrWarn(terminal, estimate);
         String plan = EstimateReport.headline(estimate);
-        if (yes || !terminal.attended() || EstimateReport.isSmall(estimate)) {
+        if (yes || !terminal.attended() || estimate.isSmall()) {
             terminal.note(plan);
             return true;
         }

@@ -51,7 +51,7 @@ public final class AnswerHtml implements gg.jte.html.HtmlContent {
     public static AnswerHtml ofResult(String result) {
         try {
             JsonNode json = Json.MAPPER.readTree(result);
-            return json.isContainer() ? new AnswerHtml(asTyped(json.toPrettyString())) : of(result, List.of());
+            return json.isContainer() ? new AnswerHtml(JsonOutline.html(json)) : of(result, List.of());
         } catch (JacksonException notJson) {
             return of(result, List.of());
         }

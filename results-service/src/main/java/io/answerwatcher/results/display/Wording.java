@@ -1,11 +1,17 @@
 package io.answerwatcher.results.display;
 
+import static java.util.stream.Collectors.joining;
+
+import io.answerwatcher.core.config.Intent;
 import io.answerwatcher.results.metrics.figures.BrandFigures;
 import io.answerwatcher.results.metrics.figures.Change;
 import io.answerwatcher.results.metrics.figures.Comparison;
 import io.answerwatcher.results.metrics.figures.Coverage;
 import io.answerwatcher.results.metrics.rollup.Standing;
+import io.answerwatcher.results.metrics.selection.Branded;
 import io.answerwatcher.results.metrics.selection.Dimension;
+import io.answerwatcher.results.metrics.selection.Selection;
+import io.answerwatcher.results.metrics.selection.Source;
 import io.answerwatcher.results.runs.RunStatus;
 import io.answerwatcher.store.runs.RunOrigin;
 import java.math.BigDecimal;
@@ -18,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 public final class Wording {
     private static final double CLEARLY_OTHER = 0.1;
     private static final int HEAT_LEVELS = 5;
+    private static final int LONGEST_CHOICE = 90;
 
     private Wording() {}
 
@@ -148,6 +155,34 @@ public final class Wording {
 
     public static String model(String series) {
         return series.replaceFirst("^([^/]+/)\\1?", "").replaceFirst("~\\p{XDigit}+$", "");
+    }
+
+    /** Short enough for a list of choices. */
+    public static String question(Intent intent) {
+        return Show.cut(intent.prompt(), LONGEST_CHOICE)
+                + (intent.country() == null ? "" : " (" + intent.country() + ")");
+    }
+
+    /** What a selection leaves out besides other days and runs, so that a part is not taken for the whole. */
+    public static String restrictions(Selection selection, List<Intent> intents) {
+        return selection.withDates(null, null).withRun(null).parameters().entrySet().stream()
+                .map(filter -> switch (filter.getKey()) {
+                    case "series" -> "Model: " + model(filter.getValue());
+                    case "intent" ->
+                        "Question: "
+                                + intents.stream()
+                                        .filter(intent -> intent.id().equals(filter.getValue()))
+                                        .map(Wording::question)
+                                        .findFirst()
+                                        .orElse(filter.getValue());
+                    case "branded" ->
+                        selection.branded() == Branded.ONLY
+                                ? "Only questions that name you"
+                                : "With questions that name you";
+                    case "source" -> selection.source() == Source.API ? "Without imports" : "Only imports";
+                    default -> Show.words(filter.getKey()) + ": " + filter.getValue();
+                })
+                .collect(joining(" · "));
     }
 
     public static String provider(String series) {

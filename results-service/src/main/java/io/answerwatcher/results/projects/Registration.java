@@ -76,7 +76,8 @@ public class Registration {
                 .toList();
     }
 
-    private ConfigResult read(ConfigSource source) {
+    /** All but what concerns keys. */
+    public ConfigResult read(ConfigSource source) {
         keeper.storeCached();
         Pricing pricing = prices.current();
         LocalDate today = LocalDate.ofInstant(clock.instant(), ZoneOffset.UTC);

@@ -1,7 +1,6 @@
 package io.answerwatcher.results.reports;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
 
 import io.answerwatcher.results.answers.QueryResult;
 import io.answerwatcher.results.display.Periods;
@@ -30,6 +29,7 @@ public record Report(
         boolean simulated,
         Instant writtenAt,
         Selection selection,
+        String restrictions,
         Findings findings,
 
         @Nullable RunSummary run,
@@ -37,13 +37,6 @@ public record Report(
 
     public String subject() {
         return run == null ? Periods.describe(selection) : "Run of " + Show.time(run.timestampUtc());
-    }
-
-    /** What the selection leaves out besides other days and runs, so that a part is not taken for the whole. */
-    public String restrictions() {
-        return selection.withDates(null, null).withRun(null).parameters().entrySet().stream()
-                .map(filter -> filter.getKey() + ": " + filter.getValue())
-                .collect(joining(", "));
     }
 
     /** Its policy forbids all but its own style sheet, in the file as well as in the reply. */

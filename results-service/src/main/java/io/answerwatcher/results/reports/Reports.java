@@ -7,6 +7,7 @@ import io.answerwatcher.core.config.ReportStyle;
 import io.answerwatcher.results.answers.QueryResult;
 import io.answerwatcher.results.answers.QueryResults;
 import io.answerwatcher.results.display.Periods;
+import io.answerwatcher.results.display.Wording;
 import io.answerwatcher.results.metrics.Metrics;
 import io.answerwatcher.results.metrics.selection.Dimension;
 import io.answerwatcher.results.metrics.selection.Parameters;
@@ -87,6 +88,7 @@ public class Reports {
                 simulated,
                 clock.instant(),
                 selection,
+                Wording.restrictions(selection, config.intents()),
                 metrics.findings(key, selection, Dimension.MODEL),
                 run,
                 queries);

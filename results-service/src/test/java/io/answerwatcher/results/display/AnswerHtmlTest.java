@@ -71,6 +71,14 @@ class AnswerHtmlTest {
         assertThat(html("<b>".repeat(50_000))).startsWith("<pre>&lt;b&gt;");
     }
 
+    @Test
+    void aStructuredResultIsAnOutlineOfText() {
+        assertThat(AnswerHtml.ofResult("{\"next_steps\": [\"<b>\", 2], \"<i>\": null}")
+                        .toString())
+                .isEqualTo(
+                        "<dl><div><dt>Next steps</dt><dd><ul><li>&lt;b&gt;</li><li>2</li></ul></dd></div><div><dt>&lt;i&gt;</dt><dd>–</dd></div></dl>");
+    }
+
     private static String html(String text, QueryResult.Named... mentions) {
         return AnswerHtml.of(text, List.of(mentions)).toString().strip();
     }

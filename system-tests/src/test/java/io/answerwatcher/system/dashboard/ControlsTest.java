@@ -45,6 +45,19 @@ class ControlsTest {
     }
 
     @Test
+    void aLargeRunShowsItsPriceFirst() {
+        Page page = open(config().intents(11), "");
+
+        button(page, "Run now").click();
+        expect(page.locator("main")).containsText("It asks 11 queries; its estimated cost is $");
+        assertThat(client.viewer().get(client.project() + "/runs").ok().path("items"))
+                .isEmpty();
+
+        button(page, "Start the run").click();
+        expect(page.locator("#answered")).hasText("11");
+    }
+
+    @Test
     void aFailureIsExplainedAndIsNoAbsence() {
         watcher.simulator().script(_ -> Behaviour.badKey());
         Page page = open(config(), "");
@@ -116,6 +129,8 @@ class ControlsTest {
         Page page = chromium.signedIn(watcher.operator());
         page.navigate("/app/tenants/default/projects/only-run/config");
 
+        page.locator("textarea").fill(config.yaml().replaceFirst("model_name: ", "model_name: unheard-of-"));
+        expect(page.locator("#problems")).containsText("price");
         page.locator("textarea").fill(config.intents(2).yaml());
         button(page, "Save").click();
 

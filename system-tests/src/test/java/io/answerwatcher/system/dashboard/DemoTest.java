@@ -52,6 +52,7 @@ class DemoTest {
             page.getByText("Quillfern").click();
             assertThat(page.locator(".empty").count()).isZero();
             button(page, "Run now").click();
+            button(page, "Start the run").click();
             expect(page.locator("#run-status")).hasText("Complete");
             page.getByText("Report on this run").click();
             expect(page.locator(".simulated")).containsText("Simulated data");

@@ -86,6 +86,9 @@ class FiguresTest {
         page.locator("#by-intent").click();
         expect(page.locator("#breakdown tbody tr")).hasCount(5);
         page.getByText("Filters").click();
+        page.keyboard().press("Escape");
+        expect(page.locator("form.filters")).isHidden();
+        page.getByText("Filters").click();
         page.locator("#filter-intent").selectOption("q1");
         button(page, "Apply").click();
 
@@ -95,11 +98,12 @@ class FiguresTest {
     @Test
     void oneClickWatchesADiscoveredCompetitorInHistoryToo() {
         Page page = chromium.signedIn(client.editor());
-        page.navigate(app(client.project()));
+        page.navigate(app(client.project()) + "?days=all");
 
         button(page, "Watch Tarnwillow").click();
 
-        expect(page.locator("[role=status]")).hasText("Tarnwillow is now watched, in earlier answers too.");
+        expect(page.locator("[role=status]")).containsText("Tarnwillow is now watched, in earlier answers too.");
+        assertThat(page.url()).contains("days=all");
         expect(page.locator("[aria-label='Brand ranking'] tr:has-text('Tarnwillow')"))
                 .containsText("100%");
         page.navigate(app(client.project()) + "/config");

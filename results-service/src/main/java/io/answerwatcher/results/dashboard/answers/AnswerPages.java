@@ -18,9 +18,13 @@ import io.answerwatcher.results.projects.ProjectKey;
 import io.answerwatcher.results.projects.Projects;
 import io.answerwatcher.results.web.Refusal;
 import java.time.Clock;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.context.annotation.Lazy;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -35,6 +39,7 @@ import org.springframework.web.servlet.View;
 @RequestMapping(Places.PROJECT + "/answers")
 public class AnswerPages {
     private static final int PER_PAGE = 20;
+    private static final int MOST_UNWATCHED = 50;
 
     private final Headings headings;
     private final Projects projects;
@@ -51,7 +56,22 @@ public class AnswerPages {
     }
 
     /** A query that has ended, with or without an answer. */
-    public record Answer(Heading heading, QueryResult query, String prompt) {}
+    public record Answer(Heading heading, QueryResult query, String prompt) {
+        /** Watched or not, by rank, and then those named in passing. */
+        public List<Placed> brands() {
+            return Stream.concat(
+                            query.mentions().stream().map(named -> new Placed(named.brand(), named.rank(), named)),
+                            query.options().stream()
+                                    .filter(option -> !option.watched())
+                                    .limit(MOST_UNWATCHED)
+                                    .map(option -> new Placed(option.name(), option.rank(), null)))
+                    .sorted(Comparator.comparingInt(placed -> requireNonNullElse(placed.rank(), Integer.MAX_VALUE)))
+                    .toList();
+        }
+    }
+
+    /** A name in an answer. Only a watched brand has a mention. */
+    public record Placed(String name, @Nullable Integer rank, QueryResult.@Nullable Named mention) {}
 
     @GetMapping
     View list(ProjectKey key, @RequestParam Map<String, String> parameters) {

@@ -23,7 +23,8 @@ import org.jspecify.annotations.Nullable;
 /** A page of answers, with what picked them. */
 public record AnswerSearch(
         Heading heading, Filters filters, Narrowing narrowing, AnswerList answers, boolean firstPage) {
-    private static final Pattern MARKUP = Pattern.compile("(?m)^\\s*(#+|[-*]\\s)|\\*\\*|[`|]|:?-{3,}:?");
+    private static final Pattern MARKUP = Pattern.compile(
+            "(?m)^\\s*(#+|[-*]\\s)|\\*\\*|[`|]|:?-{3,}:?|\\[\\d+]|\\(\\[[^)]{0,300}\\){0,2}|\\[|]\\([^)]{0,300}\\)?|]");
 
     /** The fields that go beyond the selection's. Those from a link can be cleared, but offer nothing else. */
     public List<Filters.Field> fields() {

@@ -8,13 +8,16 @@ import io.answerwatcher.results.dashboard.frame.Heading;
 import io.answerwatcher.results.dashboard.frame.Places;
 import io.answerwatcher.results.display.Address;
 import io.answerwatcher.results.display.Show;
+import io.answerwatcher.results.display.Wording;
 import io.answerwatcher.results.metrics.selection.Branded;
 import io.answerwatcher.results.metrics.selection.Selection;
 import io.answerwatcher.results.projects.ProjectKey;
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,9 +25,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param heading null on the page of a whole tenant
  * @param months the latest first
+ * @param projectNames by id; a project that was deleted has none
  */
 public record Bill(
-        @Nullable Heading heading, String tenantName, Spending spending, List<Spending> months, Statement statement) {
+        @Nullable Heading heading,
+        String tenantName,
+        Spending spending,
+        List<Spending> months,
+        Statement statement,
+        Map<String, String> projectNames) {
     /** Some of the statement's rows, added up. The link is null where no answers belong to them. */
     public record Part(
             String label,
@@ -50,17 +59,18 @@ public record Bill(
     public List<Part> byProject() {
         return by(
                 Statement.Row::projectId,
+                id -> projectNames.getOrDefault(id, id),
                 row -> Places.project(new ProjectKey(statement.tenantId(), row.projectId()), "costs")
                         .with("month", spending.month())
                         .text());
     }
 
     public List<Part> byModel() {
-        return by(row -> row.provider() + "/" + row.model(), row -> answers(row.provider()));
+        return by(row -> row.provider() + "/" + row.model(), Bill::modelLabel, row -> answers(row.provider()));
     }
 
     public List<Part> byPurpose() {
-        return by(row -> Show.words(row.purpose()) + "s", _ -> answers(null));
+        return by(Statement.Row::purpose, purpose -> Show.words(purpose) + "s", _ -> answers(null));
     }
 
     public double shareOfDearest(Spending month) {
@@ -87,10 +97,17 @@ public record Bill(
                         .text();
     }
 
-    private List<Part> by(Function<Statement.Row, String> label, Function<Statement.Row, @Nullable String> link) {
-        return statement.rows().stream().collect(groupingBy(label)).entrySet().stream()
+    private static String modelLabel(String model) {
+        return Wording.provider(model) + "/" + Wording.model(model);
+    }
+
+    private List<Part> by(
+            Function<Statement.Row, String> key,
+            UnaryOperator<String> label,
+            Function<Statement.Row, @Nullable String> link) {
+        return statement.rows().stream().collect(groupingBy(key)).entrySet().stream()
                 .map(group -> part(
-                        group.getKey(),
+                        label.apply(group.getKey()),
                         group.getValue(),
                         link.apply(group.getValue().getFirst())))
                 .sorted(Comparator.comparing(Part::costUsd).reversed().thenComparing(Part::label))

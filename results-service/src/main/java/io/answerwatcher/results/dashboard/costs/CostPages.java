@@ -1,6 +1,7 @@
 package io.answerwatcher.results.dashboard.costs;
 
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toMap;
 
 import io.answerwatcher.results.costs.Statement;
 import io.answerwatcher.results.costs.Statements;
@@ -13,6 +14,7 @@ import io.answerwatcher.results.projects.ProjectKey;
 import java.time.Clock;
 import java.time.YearMonth;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.annotation.Lazy;
@@ -67,6 +69,17 @@ class CostPages {
                 IntStream.range(0, MONTHS_SHOWN).mapToObj(month::minusMonths).toList());
         Statement statement =
                 statements.of(new Statements.Scope(tenantId, month.atDay(1), month.atEndOfMonth(), projectId, null));
-        return new Screen("costs", new Bill(heading, tenantName, months.getFirst(), months, statement));
+        return new Screen(
+                "costs", new Bill(heading, tenantName, months.getFirst(), months, statement, projectNames(tenantId)));
+    }
+
+    private Map<String, String> projectNames(String tenantId) {
+        return jdbc
+                .sql("SELECT id, name FROM project WHERE tenant_id = ?")
+                .param(tenantId)
+                .query((row, _) -> Map.entry(row.getString("id"), row.getString("name")))
+                .list()
+                .stream()
+                .collect(toMap(Map.Entry::getKey, Map.Entry::getValue));
     }
 }

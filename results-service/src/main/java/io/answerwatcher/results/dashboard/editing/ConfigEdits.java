@@ -64,7 +64,7 @@ class ConfigEdits {
     List<Problem> problems(ProjectKey key, Stored stored, ConfigSource edited) {
         return registers(key, stored, edited)
                 ? registration.problems(key, edited)
-                : ConfigReader.read(edited).problems();
+                : registration.read(edited).problems();
     }
 
     /** False if the version that was edited is no longer the latest. */

@@ -10,10 +10,13 @@ import io.answerwatcher.results.dashboard.frame.Heading;
 import io.answerwatcher.results.dashboard.frame.Headings;
 import io.answerwatcher.results.dashboard.frame.Places;
 import io.answerwatcher.results.dashboard.frame.Screen;
+import io.answerwatcher.results.display.Address;
+import io.answerwatcher.results.metrics.selection.Selection;
 import io.answerwatcher.results.projects.ProjectKey;
 import io.answerwatcher.results.projects.Rereading;
 import io.answerwatcher.results.web.Refusal;
 import java.util.List;
+import java.util.Map;
 import org.springframework.context.annotation.Lazy;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
@@ -112,10 +115,13 @@ public class ConfigPages {
     }
 
     @PostMapping("/competitors")
-    View watch(ProjectKey key, @RequestParam String name) {
+    View watch(ProjectKey key, @RequestParam String name, @RequestParam Map<String, String> parameters) {
+        Address overview = Places.project(key)
+                .with("days", parameters.get("days"))
+                .with(Selection.parse(parameters).parameters());
         try {
             edits.watch(key, name);
-            return Screen.goTo(Places.project(key).with("watched", name));
+            return Screen.goTo(overview.with("watched", name));
         } catch (Refusal refusal) {
             return ErrorPages.refused("The competitor was not added", refusal, Places.project(key, "config"));
         }

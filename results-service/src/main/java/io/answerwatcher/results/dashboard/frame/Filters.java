@@ -5,6 +5,7 @@ import io.answerwatcher.core.config.ModelConfig;
 import io.answerwatcher.core.config.ProjectConfig;
 import io.answerwatcher.results.display.Address;
 import io.answerwatcher.results.display.Periods;
+import io.answerwatcher.results.display.Wording;
 import io.answerwatcher.results.metrics.selection.Selection;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -74,19 +75,21 @@ public record Filters(Address page, Selection selection, ProjectConfig config, L
     public List<Field> fields() {
         Map<String, String> given = selection.parameters();
         List<Intent> intents = config.intents();
+        List<String> series =
+                config.runSettings().models().stream().map(ModelConfig::series).toList();
         return Stream.of(
                         Field.of(
                                 "series",
                                 "Model",
                                 given,
                                 "All models",
-                                plain(config.runSettings().models().stream().map(ModelConfig::series))),
+                                series.stream().map(each -> new Choice(each, Wording.model(each, series)))),
                         Field.of(
                                 "intent",
                                 "Question",
                                 given,
                                 "All questions",
-                                plain(intents.stream().map(Intent::id))),
+                                intents.stream().map(intent -> new Choice(intent.id(), Wording.question(intent)))),
                         Field.of(
                                 "tag",
                                 "Tag",

@@ -2,6 +2,7 @@ package io.answerwatcher.results.dashboard.runs;
 
 import io.answerwatcher.core.Purpose;
 import io.answerwatcher.core.Worded;
+import io.answerwatcher.core.budget.RunEstimate;
 import io.answerwatcher.results.dashboard.frame.ErrorPages;
 import io.answerwatcher.results.dashboard.frame.Heading;
 import io.answerwatcher.results.dashboard.frame.Headings;
@@ -65,6 +66,9 @@ public class RunPages {
         }
     }
 
+    /** A run that is large enough to ask about first. */
+    public record Offer(Heading heading, RunEstimate estimate, UUID once) {}
+
     /** One run. */
     public record Run(Heading heading, RunSummary run) {
         public boolean live() {
@@ -110,8 +114,14 @@ public class RunPages {
 
     /** The form's key makes a double click one run. */
     @PostMapping
-    View start(ProjectKey key, @RequestParam UUID once) {
+    View start(ProjectKey key, @RequestParam UUID once, @RequestParam(defaultValue = "false") boolean agreed) {
         try {
+            if (!agreed) {
+                Estimate estimate = starter.estimate(key, RunRequest.PLAIN);
+                if (!estimate.isSmall() && estimate.verdict().refusals().isEmpty()) {
+                    return new Screen("runOffer", new Offer(headings.of(key), estimate.cost(), once));
+                }
+            }
             return toRun(
                     key, starter.start(key, RunRequest.PLAIN, once.toString()).name());
         } catch (Refusal refusal) {

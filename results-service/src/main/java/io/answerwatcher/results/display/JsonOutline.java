@@ -1,0 +1,39 @@
+package io.answerwatcher.results.display;
+
+import static java.util.stream.Collectors.joining;
+
+import org.springframework.web.util.HtmlUtils;
+import tools.jackson.databind.JsonNode;
+
+/** A structured result as labelled values and lists, for a reader who does not know JSON. */
+final class JsonOutline {
+    private static final int DEEPEST = 8;
+
+    private JsonOutline() {}
+
+    static String html(JsonNode json) {
+        return html(json, 0);
+    }
+
+    private static String html(JsonNode json, int depth) {
+        if (json.isNull() || (json.isContainer() && json.isEmpty())) {
+            return Show.NOTHING;
+        }
+        if (!json.isContainer() || depth == DEEPEST) {
+            return escaped(json.isString() ? json.asString() : json.toString());
+        }
+        if (json.isArray()) {
+            return json.valueStream()
+                    .map(item -> "<li>" + html(item, depth + 1) + "</li>")
+                    .collect(joining("", "<ul>", "</ul>"));
+        }
+        return json.propertyStream()
+                .map(field -> "<div><dt>" + escaped(Show.words(field.getKey())) + "</dt><dd>"
+                        + html(field.getValue(), depth + 1) + "</dd></div>")
+                .collect(joining("", "<dl>", "</dl>"));
+    }
+
+    private static String escaped(String text) {
+        return HtmlUtils.htmlEscape(text, "UTF-8");
+    }
+}
