@@ -15,6 +15,7 @@ final class Cues {
             best top winner recommend recommended recommendation pick choice choices answer cheapest easiest safest most
             strongest favorite favourite leader leading suggest try choose go start overall default worth""");
 
+    private static final WordSet PLACING = WordSet.of("second third runner-up contender bet");
     private static final WordSet WARNING = WordSet.of("avoid worst beware cautious skip");
     private static final WordSet NEGATING = WordSet.of("not don't wouldn't can't cannot won't never");
     private static final WordSet REFUSED = WordSet.of("recommend recommended go choose pick buy suggest");
@@ -51,10 +52,12 @@ final class Cues {
                         || before.equals("stick")
                         || cannotGoWrong(sentence, at);
             case "for" -> before.equals("go") || before.equals("opt");
+            case "trying", "considering", "exploring", "checking", "evaluating" ->
+                before.equals("worth") || before.equals("recommend") || before.equals("suggest");
             case "check" -> sentence.get(at + 1).is("out");
             case "shortlist", "explore", "evaluate" -> !HABIT.has(before);
             case "than" -> before.equals("further");
-            case "at", "into" -> before.equals("look");
+            case "at", "into" -> before.equals("look") || before.equals("looking");
             case "want" -> before.equals("may") || before.equals("might");
             default ->
                 (word.equals("like") && (before.equals("also") || before.equals("i")))
@@ -62,6 +65,7 @@ final class Cues {
                                 && sentence.before(at)
                                         .any(each -> JUDGING.has(each)
                                                 || Topic.isOfferWord(each)
+                                                || PLACING.has(each)
                                                 || each.is("consider")
                                                 || each.is("there")));
         };
@@ -118,6 +122,10 @@ final class Cues {
         if (NEGATING.has(before) && REFUSED.has(word)) {
             // "You can't go wrong with X" is praise.
             return at + 1 == sentence.size() || !sentence.get(at + 1).is("wrong");
+        }
+        if ((before.is("left") && (word.is("off") || word.is("out")))
+                || (at > 1 && word.is("recommend") && sentence.get(at - 2).is("hard"))) {
+            return true;
         }
         boolean wouldPass = at > 1
                 && word.is("on")

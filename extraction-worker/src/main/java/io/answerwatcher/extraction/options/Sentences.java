@@ -231,6 +231,9 @@ record Sentences(Names names) {
         if (after == sentence.size() || sentence.get(after).gap().breaks()) {
             return lead == null || (before == 0 && Cues.isConnective(lead));
         }
+        if (opensPassive(sentence, after)) {
+            return false;
+        }
         for (int i = after; i < Math.min(sentence.size(), after + 2); i++) {
             Word word = sentence.get(i);
             if (Grammar.isPredicate(word)
@@ -241,6 +244,14 @@ record Sentences(Names names) {
             }
         }
         return false;
+    }
+
+    /** In "Zentrik exports can be imported", the exports are the subject. */
+    private static boolean opensPassive(Phrase sentence, int at) {
+        return at + 2 < sentence.size()
+                && sentence.get(at).entry().canBe(Entry.Part.PLURAL)
+                && sentence.get(at + 1).is("can")
+                && sentence.get(at + 2).is("be");
     }
 
     /** "Zentrik plants trees", but not "Better rates go to...". */
