@@ -7,7 +7,7 @@ import org.springframework.boot.context.properties.bind.DefaultValue;
 /**
  * A query worker's limits.
  *
- * @param slotsPerProvider how many calls to one provider may be in flight; the others' slots are their own
+ * @param slotsPerProvider how many calls to one provider may be in flight, if the heap has room for them
  * @param lease how long a dead worker's jobs wait before they are released again
  * @param outagePatience how long a model may fail without one success before its queries fail instead of waiting
  */

@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.springframework.context.SmartLifecycle;
 import org.springframework.kafka.listener.MessageListenerContainer;
@@ -54,8 +55,11 @@ public final class JobIntake implements SmartLifecycle {
                 .map(provider -> topics.queryJobs(provider.word()))
                 .toList();
         this.container = subscriptions.subscribe("query-workers", names, MessageCodec.QUERY_JOB, this::take);
+        Semaphore shared = Slots.sharedIn(Runtime.getRuntime().maxMemory());
         for (Provider provider : Provider.values()) {
-            slots.put(provider, new Slots(provider, topics.queryJobs(provider.word()), slotsPerProvider, container));
+            slots.put(
+                    provider,
+                    new Slots(provider, topics.queryJobs(provider.word()), slotsPerProvider, shared, container));
         }
     }
 

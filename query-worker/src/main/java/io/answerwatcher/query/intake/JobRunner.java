@@ -17,6 +17,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.slf4j.MDC;
 import org.springframework.context.SmartLifecycle;
+import org.springframework.kafka.listener.AbstractMessageListenerContainer;
 
 /** Carries claimed jobs through to a published outcome. A stop lets the calls in flight finish, and starts no more. */
 public final class JobRunner implements SmartLifecycle {
@@ -96,9 +97,9 @@ public final class JobRunner implements SmartLifecycle {
         return running;
     }
 
-    /** Starts before the consumer and stops after it, while the producer is still there. */
+    /** Starts before the consumer and stops after it, while the producer and the metrics are still there. */
     @Override
     public int getPhase() {
-        return 0;
+        return AbstractMessageListenerContainer.DEFAULT_PHASE - 10;
     }
 }

@@ -14,22 +14,36 @@ import org.springframework.kafka.listener.MessageListenerContainer;
 
 /** This worker's room for one provider's calls. While it is full, that provider's partitions alone are not polled. */
 final class Slots {
+    /** Each provider has these to itself, so that one that hangs cannot stop the others. */
+    static final int RESERVED = 50;
+
+    /** Twice what a call over TLS holds while it waits, which leaves the collector room to work. */
+    private static final long HEAP_PER_CALL = 96 * 1024;
+
     private final Provider provider;
     private final String topic;
     private final int capacity;
     private final Semaphore free;
+    private final Semaphore reserved = new Semaphore(RESERVED);
+    private final Semaphore shared;
     private final MessageListenerContainer container;
     private volatile int partitions = 1;
     private volatile double share = 1;
     private int taken;
     private boolean paused;
 
-    Slots(Provider provider, String topic, int capacity, MessageListenerContainer container) {
+    Slots(Provider provider, String topic, int capacity, Semaphore shared, MessageListenerContainer container) {
+        this.shared = shared;
         this.provider = provider;
         this.topic = topic;
         this.capacity = capacity;
         this.free = new Semaphore(capacity, true);
         this.container = container;
+    }
+
+    /** The room that all providers share: as many calls as a heap of this size holds. */
+    static Semaphore sharedIn(long heapBytes) {
+        return new Semaphore(Math.clamp(heapBytes / HEAP_PER_CALL, 1, Integer.MAX_VALUE), true);
     }
 
     Provider provider() {
@@ -59,14 +73,16 @@ final class Slots {
     }
 
     synchronized void enter() {
-        if (++taken >= capacity && !paused) {
+        taken++;
+        if (isFull() && !paused) {
             paused = true;
             eachPartition(container::pausePartition);
         }
     }
 
     synchronized void leave() {
-        if (--taken < capacity && paused) {
+        taken--;
+        if (!isFull() && paused) {
             paused = false;
             eachPartition(container::resumePartition);
         }
@@ -76,10 +92,23 @@ final class Slots {
     <T> T within(Supplier<T> work) throws InterruptedException {
         free.acquire();
         try {
-            return work.get();
+            Semaphore room = reserved.tryAcquire() ? reserved : shared;
+            if (room.equals(shared)) {
+                shared.acquire();
+            }
+            try {
+                return work.get();
+            } finally {
+                room.release();
+            }
         } finally {
             free.release();
         }
+    }
+
+    private boolean isFull() {
+        return taken >= capacity
+                || (taken >= RESERVED && (shared.availablePermits() == 0 || shared.hasQueuedThreads()));
     }
 
     private void eachPartition(Consumer<TopicPartition> action) {
