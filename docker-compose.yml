@@ -1,6 +1,10 @@
 # Needs a .env file with three secrets; see docs/deploying.md. Scale with: docker compose up -d --scale query-worker=4
 
+# Docker's default driver never rotates its files.
+x-logging: &logging {driver: local}
+
 x-service: &service
+  logging: *logging
   restart: unless-stopped
   read_only: true
   # Kafka's compression library is unpacked here and loaded.
@@ -59,6 +63,7 @@ services:
       <<: [*common, *database, *secret-key, *limits]
       LLM_ANSWER_WATCHER_ADMIN_TOKEN: ${LLM_ANSWER_WATCHER_ADMIN_TOKEN:?Set it in .env}
       LLM_ANSWER_WATCHER_PRICES_URL:
+      SERVER_FORWARD_HEADERS_STRATEGY: native
       WATCHER_METRICS_PORT: "9090"
       WATCHER_RETENTION_PROVIDER_BODIES:
 
@@ -75,6 +80,8 @@ services:
     build: {context: ., args: {MODULE: query-worker}}
     # Longer than a call, which has been paid for.
     stop_grace_period: 4m
+    # Room for more calls than one tenant may have in flight.
+    mem_limit: 1536m
     environment:
       <<: [*common, *database, *secret-key, *limits]
       OPENAI_API_KEY:
@@ -111,6 +118,7 @@ services:
 
   kafka:
     image: apache/kafka:4.1.0
+    logging: *logging
     restart: unless-stopped
     stop_grace_period: 1m
     environment:
@@ -136,6 +144,7 @@ services:
 
   postgres:
     image: postgres:17
+    logging: *logging
     restart: unless-stopped
     stop_grace_period: 1m
     shm_size: 256m

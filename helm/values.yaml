@@ -146,6 +146,7 @@ networkPolicy:
 serviceMonitor:
   enabled: false
   interval: 15s
+  # What your Prometheus selects by. kube-prometheus-stack wants {release: <its release>}.
   labels: {}
 
 # For the workers' autoscaling. KEDA asks this Prometheus for the backlog.

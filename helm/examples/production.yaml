@@ -22,6 +22,7 @@ networkPolicy:
 
 serviceMonitor:
   enabled: true
+  labels: {release: kube-prometheus-stack}
 
 keda:
   prometheusUrl: http://prometheus-operated.monitoring:9090

@@ -50,7 +50,7 @@ class ComposeTest {
         Pod pod = chart.pod(name);
         List<String> expected = new ArrayList<>(pod.variableNames());
         expected.removeAll(DEFAULTS);
-        expected.removeAll(List.of("JDK_JAVA_OPTIONS", "SERVER_FORWARD_HEADERS_STRATEGY"));
+        expected.remove("JDK_JAVA_OPTIONS");
         if (name.equals("query-worker")) {
             Arrays.stream(Provider.values()).map(Provider::usualKeyVariable).forEach(expected::add);
         }
