@@ -17,7 +17,7 @@ final class Slots {
     /** Each provider has these to itself, so that one that hangs cannot stop the others. */
     static final int RESERVED = 50;
 
-    /** Twice what a call over TLS holds while it waits, which leaves the collector room to work. */
+    /** Nearly twice what a call over TLS holds while it waits, which leaves the collector room to work. */
     private static final long HEAP_PER_CALL = 96 * 1024;
 
     private final Provider provider;
