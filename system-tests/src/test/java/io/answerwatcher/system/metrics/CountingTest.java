@@ -48,7 +48,7 @@ class CountingTest {
         changed.competitors += ", Hooli";
         watcher.write("tracked.yaml", changed.yaml());
 
-        assertThat(changed.ask("report?intent_id=none").body()).contains("intent: none");
+        assertThat(changed.ask("report?intent_id=none").body()).contains("Question: none");
         assertThat(watcher.command("report", "-c", "tracked.yaml").exitedWith(0).err())
                 .contains("reextract");
     }
