@@ -15,8 +15,8 @@ final class Cues {
             best top winner recommend recommended recommendation pick choice choices answer cheapest easiest safest most
             strongest favorite favourite leader leading suggest try choose go start overall default worth""");
 
-    private static final WordSet PLACING = WordSet.of("second third runner-up contender bet");
-    private static final WordSet WARNING = WordSet.of("avoid worst beware cautious skip");
+    private static final WordSet PLACING = WordSet.of("first second third runner-up contender bet behind");
+    private static final WordSet WARNING = WordSet.of("avoid worst beware cautious skip steer");
     private static final WordSet NEGATING = WordSet.of("not don't wouldn't can't cannot won't never");
     private static final WordSet REFUSED = WordSet.of("recommend recommended go choose pick buy suggest");
     private static final WordSet REPORTING = WordSet.of("recommends suggests lists names picks favors");
@@ -56,7 +56,8 @@ final class Cues {
                 before.equals("worth") || before.equals("recommend") || before.equals("suggest");
             case "check" -> sentence.get(at + 1).is("out");
             case "shortlist", "explore", "evaluate" -> !HABIT.has(before);
-            case "than" -> before.equals("further");
+            case "there" -> sentence.get(at).text().length() > word.length();
+case "than" -> before.equals("further");
             case "at", "into" -> before.equals("look") || before.equals("looking");
             case "want" -> before.equals("may") || before.equals("might");
             default ->

@@ -53,7 +53,12 @@ record Member(Block block, Label label, Phrase name, Likeness likeness, Topic to
         return block.line();
     }
 
-    boolean named() {
+    /** Where its place says that ordinary words with capitals are a name. */
+Member takenForAName() {
+return likeness == Likeness.PLAIN ? new Member(block, label, name, Likeness.LIKELY, topic, isBareLabel) : this;
+}
+
+boolean named() {
         return likeness.atLeast(Likeness.NAME);
     }
 

@@ -77,6 +77,11 @@ class RankingTest {
             Blorn is the best choice. Many teams also like Acme.            ¦ Acme 2
             Blorn uses wool. Quorvia plants trees.                          ¦ Quorvia 2
             1. Blorn⏎2. Acme<sup>3</sup>                                    ¦ Acme 2
+            ### 1. The Crowd Favorite: Quorvia Luxe⏎Soft.⏎### 2. Acme⏎Firm. ¦ Quorvia 1, Acme 2
+            Blorn is the safe bet. Right behind it is the Acme.             ¦ Acme 2
+            Try Blorn. To host it yourself, there's Acme.                   ¦ Acme 2
+            Quorvia. That is all you need.⏎- Blorn⏎- Acme                   ¦ Quorvia 1, Acme 3
+            | Provider | Fee |⏎|---|---|⏎| Instantly Business Complete | $15 |⏎| Union Bank Essentials | $0 | ¦ Instantly 1
             """)
     void ranksShortAnswers(String text, String ranks) {
         assertThat(Readings.ranks(Readings.read(text.replace('⏎', '\n'), "Acme, Quorvia, Instantly")))
