@@ -96,7 +96,8 @@ final class CapitalisedWords {
                 return Verdict.WORD;
             }
             if (after != null && after.gap().enumerates()) {
-                return Verdict.brandIf((after.capitalised() || (neverLower && after.is("which"))) && after.gap() != Gap.AMPERSAND);
+                return Verdict.brandIf(
+                        (after.capitalised() || (neverLower && after.is("which"))) && after.gap() != Gap.AMPERSAND);
             }
             return Verdict.brandIf(neverLower
                     && (!entry.common()

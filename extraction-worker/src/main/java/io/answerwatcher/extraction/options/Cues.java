@@ -57,7 +57,7 @@ final class Cues {
             case "check" -> sentence.get(at + 1).is("out");
             case "shortlist", "explore", "evaluate" -> !HABIT.has(before);
             case "there" -> sentence.get(at).text().length() > word.length();
-case "than" -> before.equals("further");
+            case "than" -> before.equals("further");
             case "at", "into" -> before.equals("look") || before.equals("looking");
             case "want" -> before.equals("may") || before.equals("might");
             default ->

@@ -54,11 +54,11 @@ record Member(Block block, Label label, Phrase name, Likeness likeness, Topic to
     }
 
     /** Where its place says that ordinary words with capitals are a name. */
-Member takenForAName() {
-return likeness == Likeness.PLAIN ? new Member(block, label, name, Likeness.LIKELY, topic, isBareLabel) : this;
-}
+    Member takenForAName() {
+        return likeness == Likeness.PLAIN ? new Member(block, label, name, Likeness.LIKELY, topic, isBareLabel) : this;
+    }
 
-boolean named() {
+    boolean named() {
         return likeness.atLeast(Likeness.NAME);
     }
 

@@ -68,8 +68,10 @@ record Pointers(Names names, Sentences sentences) {
         boolean onlyNames =
                 !rest.isEmpty() && Label.withEnumeration(rest, names.endOfRun(rest, 0), names) == rest.size();
         Likeness likeness = onlyNames ? names.judge(rest) : Likeness.ROLE;
-        if (likeness.atLeast(Likeness.LIKELY) && isNickname(option, rest)) { return rest; }
-boolean subtitle =
+        if (likeness.atLeast(Likeness.LIKELY) && isNickname(option, rest)) {
+            return rest;
+        }
+        boolean subtitle =
                 onlyNames && names.scene().marked(rest.first()) && rest.first().gap() == Gap.COLON;
         return likeness == Likeness.WATCHED || (likeness == Likeness.NAME && !option.named() && !subtitle)
                 ? rest
@@ -77,11 +79,14 @@ boolean subtitle =
     }
 
     /** As in "The Crowd Favorite: X". A shorter one may be a title before its subtitle. */
-private boolean isNickname(Member option, Phrase rest) {
-return option.name().first().is("the") && !option.named() && rest.first().gap() == Gap.COLON && (option.name().size() > 2 || names.scene().watched(rest.first()) != null);
-}
+    private boolean isNickname(Member option, Phrase rest) {
+        return option.name().first().is("the")
+                && !option.named()
+                && rest.first().gap() == Gap.COLON
+                && (option.name().size() > 2 || names.scene().watched(rest.first()) != null);
+    }
 
-/** As in "Charting: Tools like X and Y", where the label is a kind of thing whatever it looks like. */
+    /** As in "Charting: Tools like X and Y", where the label is a kind of thing whatever it looks like. */
     private boolean opensWithExamples(Member member) {
         Phrase rest = nextClause(member);
         for (int i = 1; i < Math.min(rest.size(), EXAMPLES_REACH); i++) {

@@ -36,8 +36,9 @@ record Sentences(Names names) {
                         sentence, sentence.indexOf(found.getFirst().first()) - 1);
                 Standing standing =
                         isStressed(sentence, name) ? Standing.ADDED : Cues.standing(sentence, cue, names.scene());
-                boolean wholeReply = paragraph.start() == 0 && start == 0 && name.size() == sentence.size() && end < words.size();
-picks.add(new Pick(name, wholeReply ? Standing.VERDICT : standing, paragraph.start()));
+                boolean wholeReply =
+                        paragraph.start() == 0 && start == 0 && name.size() == sentence.size() && end < words.size();
+                picks.add(new Pick(name, wholeReply ? Standing.VERDICT : standing, paragraph.start()));
             }
             start = end;
         }

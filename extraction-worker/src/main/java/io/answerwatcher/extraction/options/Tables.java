@@ -10,7 +10,7 @@ record Tables(Names names) {
     private static final double ENOUGH = 0.3;
     private static final double HALF = 0.5;
     private static final double MOST = 0.6;
-private static final WordSet SELLING = WordSet.of("provider product brand vendor company tool app");
+    private static final WordSet SELLING = WordSet.of("provider product brand vendor company tool app");
 
     List<Member> options(Block table) {
         List<Block> rows = table.children();
@@ -33,9 +33,9 @@ private static final WordSet SELLING = WordSet.of("provider product brand vendor
             return column(rows, 1);
         }
         if (!header.isEmpty() && header.getFirst().name().all(SELLING::has) && share(first) > 0) {
-return first.stream().map(Member::takenForAName).toList();
-}
-if (share(first) >= ENOUGH) {
+            return first.stream().map(Member::takenForAName).toList();
+        }
+        if (share(first) >= ENOUGH) {
             boolean placesOfUse = share(first) < MOST && header.size() > 1 && share(column(rows, 1)) > MOST;
             return placesOfUse && title(rows, 1).offers() ? column(rows, 1) : first;
         }

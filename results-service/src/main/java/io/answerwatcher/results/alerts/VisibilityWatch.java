@@ -31,7 +31,7 @@ class VisibilityWatch {
         var key = new ProjectKey(run.tenantId(), run.projectId());
         LocalDate day = LocalDate.ofInstant(run.finishedAt(), ZoneOffset.UTC);
         LastLook last = lastLook(key).orElse(null);
-        if (last != null && !day.isAfter(last.lookedOn())) {
+        if (last != null && !isDue(last, day, run)) {
             return;
         }
         Lookout lookout = last == null ? Lookout.FRESH : new Lookout(last.alertedOn(), last.rose());
@@ -48,6 +48,26 @@ class VisibilityWatch {
                 key,
                 day,
                 news.map(shift -> new Lookout(day, shift.difference() > 0)).orElse(lookout));
+    }
+
+    /** A trial before the day's real run must not use up the look, or a weekly project's change would never be seen. */
+    private boolean isDue(LastLook last, LocalDate day, FinishedRun run) {
+        return day.isAfter(last.lookedOn())
+                || (day.equals(last.lookedOn()) && !day.equals(last.alertedOn()) && holdsMostAnswers(run, day));
+    }
+
+    private boolean holdsMostAnswers(FinishedRun run, LocalDate day) {
+        return jdbc.sql("""
+                SELECT 2 * count(*) FILTER (WHERE run_id = ?) > count(*) FROM answer
+                WHERE tenant_id = ? AND project_id = ? AND answered_at >= ?
+                """)
+                .params(
+                        run.id(),
+                        run.tenantId(),
+                        run.projectId(),
+                        day.atStartOfDay().atOffset(ZoneOffset.UTC))
+                .query(Boolean.class)
+                .single();
     }
 
     private Optional<VisibilityShift> compare(ProjectKey key, Lookout.Periods periods) {

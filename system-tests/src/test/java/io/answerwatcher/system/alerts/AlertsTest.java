@@ -10,6 +10,7 @@ import io.answerwatcher.results.alerts.webhooks.Outbox;
 import io.answerwatcher.simulator.Behaviour;
 import io.answerwatcher.system.harness.Beans;
 import io.answerwatcher.system.harness.Client;
+import io.answerwatcher.system.harness.Configs;
 import io.answerwatcher.system.harness.SharedServices;
 import io.answerwatcher.system.harness.Watcher;
 import java.time.Clock;
@@ -116,6 +117,17 @@ class AlertsTest {
 
         assertThat(inbox.await(1).json().at("/data/text").asString()).contains("Quillfern", "fell from 100% to 0%");
         assertThat(inbox.await(2).json().at("/data/text").asString()).contains("rose from 0% to 100%");
+    }
+
+    @Test
+    void aTrialBeforeTheDaysRunDoesNotHideADrop() {
+        Configs full = config().intents(2).setting("samples: 15");
+        Client client = listening(Map.of()).withProject(full);
+        afterADayOf(client, "Try Quillfern.", 8);
+
+        assertThat(afterADayOf(client.withProject(config()), "Try Zorvane.", 0)).isEmpty();
+
+        assertThat(afterADayOf(client.withProject(full), "Try Zorvane.", 0)).containsExactly("visibility.changed");
     }
 
     /** Runs with the one answer, and then moves all of the tenant's history into the past. */
