@@ -36,11 +36,18 @@
         <include>README.md</include>
         <include>docs/**</include>
         <include>examples/**</include>
+        <include>helm/**</include>
         <include>scripts/find-jdk.sh</include>
+        <!-- What the docs link to. -->
+        <include>core/src/main/resources/io/answerwatcher/core/models/models.json</include>
+        <include>core/src/main/resources/io/answerwatcher/core/prices/catalogue.txt</include>
+        <include>shared-schemas/src/main/avro/**</include>
+        <include>shared-schemas/src/main/resources/io/answerwatcher/schemas/released/**</include>
       </includes>
       <excludes>
         <!-- Where a run of an example leaves its answers. -->
         <exclude>examples/output/**</exclude>
+        <exclude>examples/*/target/**</exclude>
       </excludes>
     </fileSet>
   </fileSets>
