@@ -26,6 +26,8 @@ import io.answerwatcher.cli.terminal.Shell;
 import io.answerwatcher.cli.terminal.Terminal;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import picocli.CommandLine;
@@ -71,17 +73,27 @@ public final class CommandTree {
                 .setExpandAtFiles(false)
                 .setParameterExceptionHandler((mistake, typed) -> report(shell, mistake, typed));
         String version = CommandTree.class.getPackage().getImplementationVersion();
-        commands.getCommandSpec().version("llm-answer-watcher " + Objects.requireNonNullElse(version, "(development)"));
+        version = Objects.requireNonNullElse(version, "(development)");
+        List<String> typed = List.of(args);
+        if (asksForJson(args) && (typed.contains("--version") || typed.contains("-V"))) {
+            new Terminal(shell, Format.JSON, false).result(Map.of("version", version), () -> "", List.of());
+            return ExitCode.SUCCESS.number();
+        }
+        commands.getCommandSpec().version("llm-answer-watcher " + version);
         return commands.execute(args.length == 0 ? new String[] {"--help"} : args);
     }
 
     private static int report(Shell shell, ParameterException mistake, String[] typed) {
         // Parsing stopped at the mistake, so the format is taken from the words as typed.
-        Format format = ASKS_FOR_JSON.matcher(String.join(" ", typed)).find() ? Format.JSON : Format.TEXT;
+        Format format = asksForJson(typed) ? Format.JSON : Format.TEXT;
         String command = mistake.getCommandLine().getCommandSpec().qualifiedName();
         new Terminal(shell, format, false)
                 .fail(CommandFailure.badInput(mistake.getMessage() + "\nSee: " + command + " --help"));
         return ExitCode.BAD_INPUT.number();
+    }
+
+    private static boolean asksForJson(String[] typed) {
+        return ASKS_FOR_JSON.matcher(String.join(" ", typed)).find();
     }
 
     private static IFactory factory(Shell shell) {
