@@ -22,6 +22,10 @@ record ImportSummary(
         report.errors().stream()
                 .limit(MOST_ERRORS_SHOWN)
                 .forEach(error -> terminal.warn(place.apply(error.line()) + ": " + error.message()));
+        if (!report.alsoIn().isEmpty()) {
+            terminal.warn("This history is also in the project " + String.join(", ", report.alsoIn())
+                    + ", so totals over all projects count it more than once.");
+        }
         terminal.result(this, this::text, List.of(projectId, report.imported(), report.duplicates(), report.refused()));
         return report.refused() == 0 ? ExitCode.SUCCESS : ExitCode.SOME_FAILED;
     }

@@ -13,6 +13,7 @@ import java.util.List;
  * @param errors the first {@value #MOST_ERRORS} of those
  * @param runs new ones, as are the operations and classifications
  * @param answersWaiting imported answers of the project that are stored, and still to be read
+ * @param alsoIn other projects of the tenant that hold runs of the same history
  */
 public record ImportReport(
         long imported,
@@ -22,7 +23,8 @@ public record ImportReport(
         long runs,
         long operations,
         long classifications,
-        int answersWaiting) {
+        int answersWaiting,
+        List<String> alsoIn) {
     public static final int MOST_ERRORS = 1_000;
     private static final int ERRORS_IN_A_REFUSAL = 10;
 
@@ -40,6 +42,11 @@ public record ImportReport(
     }
 
     public ImportReport allRead() {
-        return new ImportReport(imported, duplicates, refused, errors, runs, operations, classifications, 0);
+        return new ImportReport(imported, duplicates, refused, errors, runs, operations, classifications, 0, alsoIn);
+    }
+
+    ImportReport alsoIn(List<String> projects) {
+        return new ImportReport(
+                imported, duplicates, refused, errors, runs, operations, classifications, answersWaiting, projects);
     }
 }

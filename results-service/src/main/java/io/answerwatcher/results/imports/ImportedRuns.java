@@ -75,4 +75,17 @@ class ImportedRuns {
                 .query(Boolean.class)
                 .single();
     }
+
+    /** The Python tool's configs often share one file, and each import of it books its costs. */
+    List<String> projectsSharingRuns(ProjectKey key) {
+        return jdbc.sql("""
+                SELECT DISTINCT other.project_id FROM run own JOIN run other USING (tenant_id, name, created_at, origin)
+                WHERE tenant_id = ? AND own.project_id = ? AND other.project_id <> own.project_id AND origin = 'import'
+                  AND EXISTS (SELECT FROM ledger WHERE run_id = other.id)
+                ORDER BY 1
+                """)
+                .params(key.tenant(), key.project())
+                .query((row, _) -> row.getString(1))
+                .list();
+    }
 }

@@ -43,7 +43,7 @@ public class Importer {
 
     /** Rows of the Python tool's database. */
     ImportReport history(ProjectKey key, InputStream lines) throws IOException, InterruptedException {
-        return take(key, lines, new HistoryRows(projects.current(key))::read);
+        return take(key, lines, new HistoryRows(projects.current(key))::read).alsoIn(runs.projectsSharingRuns(key));
     }
 
     private ImportReport take(ProjectKey key, InputStream lines, Function<Fields, Entry> format)

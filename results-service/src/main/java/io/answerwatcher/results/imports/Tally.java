@@ -48,6 +48,7 @@ final class Tally {
                 runs,
                 newJobs.getOrDefault(Purpose.OPERATION, 0L),
                 newJobs.getOrDefault(Purpose.CLASSIFICATION, 0L),
-                answersWaiting);
+                answersWaiting,
+                List.of());
     }
 }

@@ -43,6 +43,19 @@ class ImportHistoryTest {
     }
 
     @Test
+    void saysWhenAnotherProjectHasTheSameHistory() throws SQLException {
+        project.importHistory(OldHistory.create(db, FIRST_VERSION)).exitedWith(0);
+        watcher.write(
+                "other.yaml",
+                config().section("project: {id: other-" + project.id() + "}").yaml());
+
+        assertThat(watcher.command("import", "history", "--db", db.toString(), "-c", "other.yaml")
+                        .exitedWith(0)
+                        .err())
+                .contains("also in the project", project.id());
+    }
+
+    @Test
     void keepsTheIdsTimesAndCostsOfTheFirstSchemaVersion() throws SQLException {
         project.importHistory(OldHistory.create(db, FIRST_VERSION)).exitedWith(0);
 
