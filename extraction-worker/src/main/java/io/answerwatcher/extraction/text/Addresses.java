@@ -10,7 +10,8 @@ final class Addresses {
     private Addresses() {}
 
     static String unescaped(String url) {
-        return ESCAPE.matcher(url).replaceAll("");
+        boolean escaped = url.indexOf('\\') >= 0 || url.contains("&amp;");
+        return escaped ? ESCAPE.matcher(url).replaceAll("") : url;
     }
 
     static boolean startsAt(String text, int at) {

@@ -70,7 +70,12 @@ public final class Phrase implements Iterable<Word> {
     }
 
     public boolean has(WordSet set) {
-        return any(set::has);
+        for (int i = offset; i < offset + size; i++) {
+            if (set.has(words[i])) {
+                return true;
+            }
+        }
+        return false;
     }
 
     public Phrase takeWhile(Predicate<Word> test) {

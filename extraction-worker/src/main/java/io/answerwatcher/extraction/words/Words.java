@@ -72,6 +72,9 @@ public final class Words {
     private static int endOfWord(String text, int start, int to) {
         boolean unspaced = Letters.isUnspaced(text.charAt(start));
         int end = start + 1;
+        while (!unspaced && end < to && text.charAt(end) >= 'a' && text.charAt(end) <= 'z') {
+            end++;
+        }
         while (end < to) {
             char c = text.charAt(end);
             if (c == ' ') {
