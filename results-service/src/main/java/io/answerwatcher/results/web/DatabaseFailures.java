@@ -6,6 +6,7 @@ import java.sql.SQLException;
 import java.sql.SQLTransientConnectionException;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.hibernate.TransactionException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.dao.DataAccessResourceFailureException;
@@ -43,11 +44,12 @@ public final class DatabaseFailures {
         return Optional.empty();
     }
 
-    /** The last is a commit or a rollback on a connection that has broken. */
+    /** The last two are a commit or a rollback on a connection that has broken. */
     private static boolean isOutage(Throwable cause) {
         return cause instanceof SQLTransientConnectionException
                 || cause instanceof CannotCreateTransactionException
                 || cause instanceof DataAccessResourceFailureException
-                || cause instanceof TransactionSystemException;
+                || cause instanceof TransactionSystemException
+                || cause instanceof TransactionException;
     }
 }
