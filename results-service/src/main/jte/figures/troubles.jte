@@ -12,7 +12,7 @@
         <li>
           <h3>${Troubles.explain(code)}</h3>
           @for(var trouble : run.errors().stream().filter(each -> each.code().equals(code)).toList())
-            <p>${trouble.modelProvider()}/${Wording.model(trouble.modelProvider() + "/" + trouble.modelName())} · ${Show.count(trouble.count(), trouble.purpose() == Purpose.QUESTION ? "query" : trouble.purpose().word())}@if(trouble.operationId() != null) · ${trouble.operationId()}@endif</p>
+            <p>${Wording.withProvider(trouble.modelProvider() + "/" + trouble.modelName())} · ${Show.count(trouble.count(), trouble.purpose() == Purpose.QUESTION ? "query" : trouble.purpose().word())}@if(trouble.operationId() != null) · ${trouble.operationId()}@endif</p>
             @if(!code.equals("cancelled"))<p class="muted small">${trouble.message()}</p>@endif
           @endfor
         </li>

@@ -56,20 +56,25 @@ final class Cues {
                 before.equals("worth") || before.equals("recommend") || before.equals("suggest");
             case "check" -> sentence.get(at + 1).is("out");
             case "shortlist", "explore", "evaluate" -> !HABIT.has(before);
+            // Only "there's", whose ending the lower form has lost.
             case "there" -> sentence.get(at).text().length() > word.length();
             case "than" -> before.equals("further");
             case "at", "into" -> before.equals("look") || before.equals("looking");
             case "want" -> before.equals("may") || before.equals("might");
-            default ->
-                (word.equals("like") && (before.equals("also") || before.equals("i")))
-                        || ((EQUATING.has(word) || givesExamples(sentence, at))
-                                && sentence.before(at)
-                                        .any(each -> JUDGING.has(each)
-                                                || Topic.isOfferWord(each)
-                                                || PLACING.has(each)
-                                                || each.is("consider")
-                                                || each.is("there")));
+            case "like" -> before.equals("also") || before.equals("i") || completesAnOffer(sentence, at);
+            default -> completesAnOffer(sentence, at);
         };
+    }
+
+    /** As in "The best is X" and "Good options include X". */
+    private static boolean completesAnOffer(Phrase sentence, int at) {
+        return (EQUATING.has(sentence.get(at).lower()) || givesExamples(sentence, at))
+                && sentence.before(at)
+                        .any(each -> JUDGING.has(each)
+                                || Topic.isOfferWord(each)
+                                || PLACING.has(each)
+                                || each.is("consider")
+                                || each.is("there"));
     }
 
     private static boolean cannotGoWrong(Phrase sentence, int with) {

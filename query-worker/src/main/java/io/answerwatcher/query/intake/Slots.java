@@ -92,10 +92,7 @@ final class Slots {
     <T> T within(Supplier<T> work) throws InterruptedException {
         free.acquire();
         try {
-            Semaphore room = reserved.tryAcquire() ? reserved : shared;
-            if (room.equals(shared)) {
-                shared.acquire();
-            }
+            Semaphore room = takeRoom();
             try {
                 return work.get();
             } finally {
@@ -104,6 +101,15 @@ final class Slots {
         } finally {
             free.release();
         }
+    }
+
+    /** Returns where the permit came from. */
+    private Semaphore takeRoom() throws InterruptedException {
+        if (reserved.tryAcquire()) {
+            return reserved;
+        }
+        shared.acquire();
+        return shared;
     }
 
     private boolean isFull() {

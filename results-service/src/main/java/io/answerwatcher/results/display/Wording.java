@@ -185,6 +185,11 @@ public final class Wording {
                 .collect(joining(" · "));
     }
 
+    /** Names the provider once, also where the model's own name begins with it. */
+    public static String withProvider(String series) {
+        return provider(series) + "/" + model(series);
+    }
+
     public static String provider(String series) {
         return series.substring(0, Math.max(series.indexOf('/'), 0));
     }

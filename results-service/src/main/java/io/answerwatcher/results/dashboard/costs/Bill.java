@@ -66,7 +66,7 @@ public record Bill(
     }
 
     public List<Part> byModel() {
-        return by(row -> row.provider() + "/" + row.model(), Bill::modelLabel, row -> answers(row.provider()));
+        return by(row -> row.provider() + "/" + row.model(), Wording::withProvider, row -> answers(row.provider()));
     }
 
     public List<Part> byPurpose() {
@@ -95,10 +95,6 @@ public record Bill(
                         .with(month.parameters())
                         .with("provider", provider)
                         .text();
-    }
-
-    private static String modelLabel(String model) {
-        return Wording.provider(model) + "/" + Wording.model(model);
     }
 
     private List<Part> by(
